@@ -24,7 +24,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
     <javafx.version>21.0.12</javafx.version>
-    <test.jvm>-Xmx2g "@${maven.multiModuleProjectDirectory}/config/jvm.options" -Dprism.forceGPU=true</test.jvm>
+    <test.jvm>-Xmx2g "@${maven.multiModuleProjectDirectory}/config/jvm.options" -Djdk.incubator.vector.VECTOR_ACCESS_OOB_CHECK=2 -Dprism.forceGPU=true</test.jvm>
     <errorprone>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.gossan -Xep:ArrayRecordComponent:OFF -Xep:MissingSummary:OFF</errorprone>
   </properties>
 

@@ -12,14 +12,14 @@ import java.util.stream.Stream;
 import org.gossan.core.io.SafeFile;
 
 /**
- * Runs the usual commands on a tiny synthetic study. The launchers do so once after a build, and have Java keep the
+ * Runs the usual commands on a small synthetic study. The launchers do so once after a build, and have Java keep the
  * classes that it loaded in an archive, from which later runs start much sooner.
  */
 final class Rehearsal {
     private static final String STUDY = """
             {"format": 1, "steps": [
               {"id": "data", "type": "import-points", "file": "data.csv"},
-              {"id": "grid", "type": "grid", "origin": [0, 0, 0], "blockSize": [10, 10, 10], "blocks": [10, 10, 4]},
+              {"id": "grid", "type": "grid", "origin": [0, 0, 0], "blockSize": [2, 2, 2], "blocks": [40, 40, 20]},
               {"id": "model", "type": "variogram-model", "nugget": 0.1,
                 "structures": [{"shape": "spherical", "sill": 0.9, "ranges": [60, 60, 60]}]},
               {"id": "variogram", "type": "variogram", "samples": "data", "variables": ["Cu"], "lag": 10, "lags": 5,

@@ -108,9 +108,11 @@ public final class CodeColumn implements Column {
         }
         int[] place =
                 codes.stream().mapToInt(code -> places.getOrDefault(code, -1)).toArray();
-        return Arrays.stream(toArray())
-                .map(index -> index < 0 ? -1 : place[index])
-                .toArray();
+        int[] indices = toArray();
+        for (int row = 0; row < indices.length; row++) {
+            indices[row] = indices[row] < 0 ? -1 : place[indices[row]];
+        }
+        return indices;
     }
 
     @Override

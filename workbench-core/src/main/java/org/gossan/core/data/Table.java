@@ -19,6 +19,9 @@ public final class Table {
     public static final String FROM = "from";
     public static final String TO = "to";
 
+    /** In a block model, the share of each block that counts. */
+    public static final String FILLED = "filled_share";
+
     private static final int MOST_CODES_FROM_NUMBERS = 1000;
 
     private final int rows;

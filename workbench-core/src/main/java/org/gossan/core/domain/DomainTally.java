@@ -37,16 +37,22 @@ public final class DomainTally {
         DomainTally tally = new DomainTally(codes, all.get(0).size(), realisations);
         progress.forEach((tally.rows + SLAB - 1) / SLAB, slab -> {
             for (CodeColumn column : all) {
-                int[] found = column.slice(slab * SLAB, Math.min(tally.rows, (slab + 1) * SLAB))
-                        .indicesIn(codes);
-                for (int row = 0; row < found.length; row++) {
-                    if (found[row] >= 0) {
-                        tally.count(found[row], slab * SLAB + row);
-                    }
-                }
+                int from = slab * SLAB;
+                tally.count(
+                        column.toArray(from, Math.min(tally.rows, from + SLAB)),
+                        column.codes().stream().mapToInt(codes::indexOf).toArray(),
+                        from);
             }
         });
         return tally;
+    }
+
+    private void count(int[] indices, int[] codeOfIndex, int firstRow) {
+        for (int i = 0; i < indices.length; i++) {
+            if (indices[i] >= 0 && codeOfIndex[indices[i]] >= 0) {
+                count(codeOfIndex[indices[i]], firstRow + i);
+            }
+        }
     }
 
     /** Shares so many realisations out by probabilities, those left over going to the largest remainders. */

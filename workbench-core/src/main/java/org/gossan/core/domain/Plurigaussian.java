@@ -1,15 +1,11 @@
 package org.gossan.core.domain;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.gossan.core.data.Bounds;
 import org.gossan.core.data.Locations;
 import org.gossan.core.data.RealisationSink;
@@ -169,54 +165,12 @@ public final class Plurigaussian {
                 .takeWhile(field -> field.samples() == 0)
                 .count();
         progress.forEach(slabs.count(), () -> {
-            float[][][] values = Stream.generate(() -> slabs.buffer(turn.count()))
-                    .limit(Math.max(1, batches.length))
-                    .toArray(float[][][]::new);
-            IntFunction<Thresholds> thresholds = truncation.thresholdsAt(target);
-            Thresholds rule = new Thresholds(truncation.rule(), null);
-            IntFunction<float[]> work = slab -> {
-                int unreached = 0;
-                int from = slabs.from(slab);
-                int rows = slabs.to(slab) - from;
-                float[][] cuts = IntStream.range(from, from + rows)
-                        .mapToObj(row -> thresholds.apply(row).cuts())
-                        .toArray(float[][]::new);
-                boolean correlated = truncation.correlation().isPresent();
-                for (int f = 0; f < batches.length; f++) {
-                    int field = f;
-                    BitSet wanted = new BitSet();
-                    IntStream.range(0, rows)
-                            .filter(i -> correlated || rule.needs(field, cuts[i], values, i))
-                            .forEach(wanted::set);
-                    int missed = batches[f].simulate(target, from, from + rows, wanted, values[f], progress);
-                    unreached += f == highest ? missed : 0;
-                }
-                truncation.correlation().ifPresent(pair -> mix(pair, values, rows));
-                for (int i = 0; i < rows; i++) {
-
-                    for (int k = 0; k < turn.count(); k++) {
-                        values[0][k][i] = rule.code(cuts[i], values, k, i);
-                    }
-                }
-                for (int k = 0; k < turn.count(); k++) {
-                    turn.sink().write(turn.first() + k, from, values[0][k], rows);
-                }
-                return new float[] {unreached};
-            };
-            return slab -> alone.addAndGet((int) turn.once("slab " + slab, () -> work.apply(slab))[0]);
+            SlabCodes worker = new SlabCodes(truncation, batches, target, slabs, turn.count(), progress);
+            return slab -> alone.addAndGet((int) turn.once("slab " + slab, () -> {
+                int[] unreached = worker.write(slab, turn);
+                return new float[] {highest < unreached.length ? unreached[highest] : 0};
+            })[0]);
         });
         return alone.get();
-    }
-
-    /** Turns the second field's own part into the field itself. */
-    private void mix(FieldCorrelation pair, float[][][] values, int rows) {
-        float[][] first = values[truncation.rule().fields().indexOf(pair.first())];
-        float[][] second = values[truncation.rule().fields().indexOf(pair.second())];
-        double own = pair.own();
-        for (int k = 0; k < first.length; k++) {
-            for (int i = 0; i < rows; i++) {
-                second[k][i] = (float) (pair.coefficient() * first[k][i] + own * second[k][i]);
-            }
-        }
     }
 }

@@ -1,8 +1,10 @@
 package org.gossan.core.domain;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.gossan.core.transform.Normal;
 import org.jspecify.annotations.Nullable;
@@ -92,47 +94,80 @@ final class Thresholds {
         return Double.isFinite(lower[code][field]) || Double.isFinite(upper[code][field]);
     }
 
-    /** A copy of the thresholds as they are now, for {@link #code} and {@link #needs}. */
-    float[] cuts() {
-        return cuts.clone();
+    /** Copies the thresholds as they are now to at[threshold][place], for {@link #code} and {@link #needing}. */
+    void copyCuts(float[][] at, int place) {
+        for (int cut = 0; cut < cuts.length; cut++) {
+            at[cut][place] = cuts[cut];
+        }
     }
 
     /** The code for values[field][realisation][place]. */
-    int code(float[] at, float[][][] values, int realisation, int place) {
+    int code(float[][] at, float[][][] values, int realisation, int place) {
         Node node = root;
         while (node.field >= 0) {
-            node = part(node, at, values[node.field][realisation][place]);
+            node = part(node, at, place, values[node.field][realisation][place]);
         }
         return node.codes[0];
     }
 
-    /** Whether a field may still decide the code in any realisation, once the fields before it are known. */
-    boolean needs(int field, float[] at, float[][][] values, int place) {
+    /** The places where a field may still decide the code in any realisation, once the fields before it are known. */
+    BitSet needing(int field, float[][] at, float[][][] values, int places) {
+        BitSet needed = new BitSet();
+        int[] open = IntStream.range(0, places)
+                .filter(place -> mayDecide(root, field, at, place))
+                .toArray();
+        int left = open.length;
         for (int k = 0; k < values[0].length; k++) {
-            Node node = root;
-            while (node.field >= 0 && (node.field < field || isSettled(node, at))) {
-                node = part(node, at, node.field < field ? values[node.field][k][place] : 0);
+            int count = left;
+            left = 0;
+            for (int i = 0; i < count; i++) {
+                if (needs(field, at, values, k, open[i])) {
+                    needed.set(open[i]);
+                } else {
+                    open[left++] = open[i];
+                }
             }
-            if ((node.fields >>> field & 1) != 0) {
+        }
+        return needed;
+    }
+
+    /** Whether a field has any ground to divide at a place, whatever the other fields are. */
+    private static boolean mayDecide(Node node, int field, float[][] at, int place) {
+        if ((node.fields >>> field & 1) == 0) {
+            return false;
+        }
+        if (isSettled(node, at, place)) {
+            return mayDecide(part(node, at, place, 0), field, at, place);
+        }
+        for (Node part : node.parts) {
+            if (mayDecide(part, field, at, place)) {
                 return true;
             }
         }
-        return false;
+        return node.field >= field;
+    }
+
+    private boolean needs(int field, float[][] at, float[][][] values, int realisation, int place) {
+        Node node = root;
+        while (node.field >= 0 && (node.field < field || isSettled(node, at, place))) {
+            node = part(node, at, place, node.field < field ? values[node.field][realisation][place] : 0);
+        }
+        return (node.fields >>> field & 1) != 0;
     }
 
     /** Whether one part has all of a split's ground. */
-    private static boolean isSettled(Node node, float[] at) {
+    private static boolean isSettled(Node node, float[][] at, int place) {
         for (int p = 0; p < node.parts.length - 1; p++) {
-            if (Float.isFinite(at[node.cut + p])) {
+            if (Float.isFinite(at[node.cut + p][place])) {
                 return false;
             }
         }
         return true;
     }
 
-    private static Node part(Node node, float[] at, float value) {
+    private static Node part(Node node, float[][] at, int place, float value) {
         int part = 0;
-        while (part < node.parts.length - 1 && value >= at[node.cut + part]) {
+        while (part < node.parts.length - 1 && value >= at[node.cut + part][place]) {
             part++;
         }
         return node.parts[part];

@@ -135,7 +135,20 @@ public final class Truncation {
     /** The thresholds at each row of some locations, for one thread. Each answer holds until the next. */
     IntFunction<Thresholds> thresholdsAt(Locations places) {
         Thresholds moving = new Thresholds(rule, correlation);
-        return row -> local == null ? overall : moving.set(proportionsAt(places.x(row), places.y(row), places.z(row)));
+        if (local == null) {
+            return row -> overall;
+        }
+        LocalProportions logged = local;
+        // On a vertical curve, a whole level of blocks has the same thresholds.
+        double[][] last = {{}};
+        return row -> {
+            double[] enrichment = logged.enrichment(places.x(row), places.y(row), places.z(row));
+            if (!Arrays.equals(enrichment, last[0])) {
+                moving.set(scaled(enrichment));
+                last[0] = enrichment;
+            }
+            return moving;
+        };
     }
 
     static void checkCount(int domains) {

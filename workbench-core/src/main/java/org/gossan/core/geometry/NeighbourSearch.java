@@ -86,6 +86,11 @@ public final class NeighbourSearch {
         return metric.along(axis, x - origin.x(), y - origin.y(), z - origin.z());
     }
 
+    /** Whether one point is taken before another, given by how much it is nearer. */
+    boolean precedes(int point, int other, double lead) {
+        return lead > Neighbours.TIE || (lead >= -Neighbours.TIE && rank[point] < rank[other]);
+    }
+
     static double shortest(Ellipsoid ellipsoid) {
         return Math.min(ellipsoid.radius(0), Math.min(ellipsoid.radius(1), ellipsoid.radius(2)));
     }

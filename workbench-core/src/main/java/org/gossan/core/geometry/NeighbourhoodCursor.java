@@ -1,5 +1,8 @@
 package org.gossan.core.geometry;
 
+import java.util.Arrays;
+import java.util.function.IntConsumer;
+import org.gossan.core.data.Locations;
 import org.gossan.core.data.Points;
 import org.jspecify.annotations.Nullable;
 
@@ -9,6 +12,7 @@ public final class NeighbourhoodCursor {
     private final @Nullable Neighbours[] plain;
     private final @Nullable OrderedWalk[] ordered;
     private final @Nullable Neighbours atTarget;
+    private final @Nullable TileSearch tiles;
     private final int[] found;
     private final boolean[] seen;
 
@@ -16,6 +20,7 @@ public final class NeighbourhoodCursor {
     private int count;
     private int leftOut = -1;
     private int pass;
+    private boolean focused;
     private double x;
     private double y;
     private double z;
@@ -35,6 +40,61 @@ public final class NeighbourhoodCursor {
         }
         found = new int[area.capacity()];
         seen = new boolean[area.holeCount];
+        Neighbours first = plain[0];
+        tiles = first == null || atTarget != null
+                ? null
+                : new TileSearch(area.stages.get(0).search(), first);
+    }
+
+    private NeighbourhoodCursor(NeighbourhoodCursor other) {
+        area = other.area;
+        plain = other.plain;
+        ordered = other.ordered;
+        atTarget = other.atTarget;
+        tiles = other.tiles;
+        seen = other.seen;
+        found = new int[other.found.length];
+    }
+
+    /** A cursor for the same thread, to {@link #copy} an answer into. */
+    public NeighbourhoodCursor twin() {
+        return new NeighbourhoodCursor(this);
+    }
+
+    /** Takes over another cursor's answer, with the samples in rising order of index. */
+    public void copy(NeighbourhoodCursor other) {
+        ellipsoid = other.ellipsoid;
+        count = other.count;
+        leftOut = other.leftOut;
+        pass = other.pass;
+        x = other.x;
+        y = other.y;
+        z = other.z;
+        System.arraycopy(other.found, 0, found, 0, count);
+        if (!other.focused || pass > 0) {
+            Arrays.sort(found, 0, count);
+        }
+    }
+
+    /**
+     * Searches around each of some rows with no turn, and calls back with the row. They come in an order of its own, in
+     * which those close together share most of the work. The caller must not search with this cursor meanwhile.
+     */
+    public void sweep(Locations targets, int[] rows, IntConsumer taker) {
+        Tiling.Visitor visitor = (row, inTile) -> {
+            focused = inTile;
+            find(targets.x(row), targets.y(row), targets.z(row), null);
+            taker.accept(row);
+        };
+        try {
+            if (tiles == null) {
+                Arrays.stream(rows).forEach(row -> visitor.visit(row, false));
+            } else {
+                new Tiling(area.stages.get(0).search(), tiles, targets, rows).visit(visitor);
+            }
+        } finally {
+            focused = false;
+        }
     }
 
     /** Tries each pass, and says whether one found enough. If none did, the samples are those of the last. */
@@ -64,6 +124,10 @@ public final class NeighbourhoodCursor {
 
     /** Gives the number of octants that hold a sample, or 8 where they are not counted. */
     private int gather(int limit) {
+        if (focused && pass == 0 && tiles != null) {
+            count = tiles.find(x, y, z, found);
+            return 8;
+        }
         Neighbours near = plain[pass];
         OrderedWalk walk = ordered[pass];
         if (walk != null) {

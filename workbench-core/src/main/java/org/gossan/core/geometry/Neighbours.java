@@ -59,10 +59,16 @@ public final class Neighbours {
         return gather(Integer.MAX_VALUE, share, x, y, z);
     }
 
+    /** As {@link #find}, at a place given along the search's own axes. */
+    int findPlaced(double nextU, double nextV, double nextW) {
+        return gatherPlaced(Integer.MAX_VALUE, 1, nextU, nextV, nextW);
+    }
+
     private int gather(int limit, double share, double x, double y, double z) {
-        double nextU = search.along(0, x, y, z);
-        double nextV = search.along(1, x, y, z);
-        double nextW = search.along(2, x, y, z);
+        return gatherPlaced(limit, share, search.along(0, x, y, z), search.along(1, x, y, z), search.along(2, x, y, z));
+    }
+
+    private int gatherPlaced(int limit, double share, double nextU, double nextV, double nextW) {
         double moved = (nextU - u) * (nextU - u) + (nextV - v) * (nextV - v) + (nextW - w) * (nextW - w);
         int kept = count > 0 && moved < distances[count - 1] * distances[count - 1] ? count : 0;
         for (int i = 0; i < count; i++) {
@@ -168,8 +174,7 @@ public final class Neighbours {
     }
 
     private boolean precedes(int point, double distance, int slot) {
-        double lead = distances[slot] - distance;
-        return lead > TIE || (lead >= -TIE && search.rank[point] < search.rank[found[slot]]);
+        return search.precedes(point, found[slot], distances[slot] - distance);
     }
 
     private int farthestOf(int hole) {
@@ -188,7 +193,7 @@ public final class Neighbours {
         }
     }
 
-    private static double widened(double distance) {
+    static double widened(double distance) {
         return (distance + TIE) * (distance + TIE);
     }
 }

@@ -22,8 +22,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Gives parent blocks the values of their pieces: numbers as means by volume, and codes by the greatest volume. */
 final class ParentBlocks {
-    /** The column by which tonnages know how much of a block there is. */
-    static final String FILLED = "filled_share";
 
     private static final int MOST_CODES_WITH_SHARES = 20;
     private static final double ROUNDING = 1e-9;
@@ -48,7 +46,7 @@ final class ParentBlocks {
     Table table(List<Column> given, Regularising how, Conventions conventions, ImportLog log, Progress progress) {
         Table source = Table.of(given);
         // A model that was cut to the ground before it was split keeps that cut.
-        IntToDoubleFunction rock = source.find(FILLED).isEmpty() ? row -> 1 : source.numbers(FILLED)::get;
+        IntToDoubleFunction rock = source.find(Table.FILLED).isEmpty() ? row -> 1 : source.numbers(Table.FILLED)::get;
         Optional<NumberColumn> density = density(source, how.density(), log);
         Map<String, Column> columns = new LinkedHashMap<>();
         List<Column> derived = new ArrayList<>();
@@ -57,7 +55,7 @@ final class ParentBlocks {
             Column column = read instanceof NumberColumn numbers ? typed(numbers, conventions, log) : read;
             if (column instanceof CodeColumn codes) {
                 columns.put(column.name(), majority(codes, rock, derived));
-            } else if (column instanceof NumberColumn numbers && !column.name().equals(FILLED)) {
+            } else if (column instanceof NumberColumn numbers && !column.name().equals(Table.FILLED)) {
                 boolean isDensity = density.filter(found -> found.name().equals(column.name()))
                         .isPresent();
                 IntToDoubleFunction value = how.dilute() && !isDensity
@@ -74,12 +72,12 @@ final class ParentBlocks {
             }
         }
         derived.forEach(column -> columns.putIfAbsent(column.name(), column));
-        columns.put(FILLED, share(FILLED, row -> true, rock, parent -> 1));
-        long partial = Arrays.stream(((NumberColumn) Objects.requireNonNull(columns.get(FILLED))).toArray())
+        columns.put(Table.FILLED, share(Table.FILLED, row -> true, rock, parent -> 1));
+        long partial = Arrays.stream(((NumberColumn) Objects.requireNonNull(columns.get(Table.FILLED))).toArray())
                 .filter(share -> share < 1)
                 .count();
         log.note("The sub-blocks were regularised by volume to " + Wording.count(blocks.size(), "parent") + ". "
-                + FILLED + ", which tonnages honour, is below 1 in " + Wording.count(partial, "parent") + ".");
+                + Table.FILLED + ", which tonnages honour, is below 1 in " + Wording.count(partial, "parent") + ".");
 
         return Table.at(blocks, List.copyOf(columns.values()));
     }
@@ -115,7 +113,7 @@ final class ParentBlocks {
                     + " holds whole numbers, and was taken for codes. If it is measured, list it in 'numbers'.");
             return Table.of(List.of(column)).codes(column.name());
         }
-        if (distinct > 1 && distinct <= 100 && !column.name().equals(FILLED)) {
+        if (distinct > 1 && distinct <= 100 && !column.name().equals(Table.FILLED)) {
             log.warn(
                     column.name()
                             + " holds a few whole numbers, which were averaged. List it in 'codes' if they are codes, or else in 'numbers'.");

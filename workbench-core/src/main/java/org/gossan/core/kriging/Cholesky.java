@@ -1,6 +1,6 @@
 package org.gossan.core.kriging;
 
-import java.util.concurrent.atomic.AtomicLong;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.gossan.core.task.Progress;
 
@@ -13,18 +13,8 @@ final class Cholesky {
     private static final int ROWS = Elimination.ROWS;
     private static final int SLOW_FROM = 200;
 
-    /** The Vector API takes about a second to load and compile, so it is left alone until this many products have been taken. */
-    private static final double WORTH_VECTORS = 1e9;
-
-    /** It gains too little on smaller systems. */
+    /** The Vector API gains too little on smaller systems. */
     private static final int VECTORS_FROM = 32;
-
-    private static final AtomicLong PRODUCTS = new AtomicLong();
-
-    /** Loaded on first use. */
-    private static final class Fastest {
-        static final Elimination LOOPS = Elimination.vector().orElseGet(PlainElimination::new);
-    }
 
     private final Progress progress;
     private final double[][] given = new double[ROWS][];
@@ -66,9 +56,10 @@ final class Cholesky {
             blank = new double[lower.length + ROWS];
         }
         size = rows;
-        if (!settled && size >= VECTORS_FROM && PRODUCTS.addAndGet((long) size * size * size / 6) > WORTH_VECTORS) {
-            loops = Fastest.LOOPS;
-            settled = true;
+        if (!settled && size >= VECTORS_FROM) {
+            Optional<Elimination> fastest = LoopChoice.rows(size);
+            loops = fastest.orElse(loops);
+            settled = fastest.isPresent();
         }
         for (int top = padded(size) - ROWS; top >= 0; top -= ROWS) {
             if (size >= SLOW_FROM) {

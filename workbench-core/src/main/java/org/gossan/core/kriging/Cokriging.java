@@ -12,6 +12,7 @@ import org.gossan.core.task.InputException;
 import org.gossan.core.task.Progress;
 import org.gossan.core.variogram.Coregionalisation;
 import org.gossan.core.variogram.VariogramModel;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Simple or ordinary cokriging of several variables that need not be known at the same places. The search applies to
@@ -124,14 +125,44 @@ public final class Cokriging {
 
     /** Weighs the samples' own values. The means are those of simple cokriging, and otherwise zeros. */
     public Estimator estimator(double[] means) {
-        return new Estimator(variables, targetsPerTask(), progress -> {
-            CokrigingSolver solver = solver(progress);
-            return new Estimator.Worker(
-                    solver::solve,
-                    IntStream.range(0, variables)
-                            .<Solution>mapToObj(v -> new Cokriged(this, solver, v, means))
-                            .toList());
-        });
+        return new Estimator(
+                variables,
+                targetsPerTask(),
+                progress -> {
+                    CokrigingSolver solver = solver(progress);
+                    return new Estimator.Worker(
+                            solver::solve,
+                            IntStream.range(0, variables)
+                                    .<Solution>mapToObj(v -> new Cokriged(this, solver, v, means))
+                                    .toList());
+                },
+                inLanes(means));
+    }
+
+    private LaneSweep.@Nullable Problem inLanes(double[] means) {
+        Sampling first = samplings.get(0);
+        if (samplings.size() > 1
+                || first.samples().length < samples.size()
+                || limitsHighGrades
+                || !LaneSweep.suits(first.area(), variables, guides)) {
+            return null;
+        }
+        double[][] values = new double[variables][samples.size()];
+        for (int v = 0; v < variables; v++) {
+            int own = v;
+            Arrays.setAll(values[v], sample -> samples.value(own, sample));
+        }
+        return new LaneSweep.Problem(
+                samples.points(),
+                first.area(),
+                shapes.structures(),
+                sills,
+                deviations,
+                solver(Progress.silent(1)).targetVariances,
+                ordinary,
+                support,
+                values,
+                means);
     }
 
     /** Refuses a search that passes {@link Kriging#MOST_SAMPLES} in all, as far as a few hundred of the targets show. */

@@ -1,8 +1,5 @@
 package org.gossan.core.kriging;
 
-import java.util.Optional;
-import org.gossan.core.task.VectorModule;
-
 /**
  * The inner loops of {@link Cholesky}, on the four rows from a multiple of four. There is a plain form and one for the
  * Vector API. They do the same operations in the same order, so they agree to the last bit.
@@ -14,18 +11,19 @@ interface Elimination {
     void update(double[][] given, double[][] factor, int top, int size);
 
     /** With the four rows' own corner factorised, finishes their columns below top: last row first, less the finished rows' parts, then scaled. */
-    void finish(double[][] factor, double[] inverseDiagonal, int top);
-
-    /** Empty where the JVM or the processor does not allow it. */
-    static Optional<Elimination> vector() {
-        try {
-            VectorModule.load();
-            return Optional.of(Class.forName("org.gossan.core.kriging.VectorElimination")
-                    .asSubclass(Elimination.class)
-                    .getDeclaredConstructor()
-                    .newInstance());
-        } catch (ReflectiveOperationException | LinkageError unavailable) {
-            return Optional.empty();
+    default void finish(double[][] factor, double[] inverseDiagonal, int top) {
+        double[] a = factor[top];
+        double[] b = factor[top + 1];
+        double[] c = factor[top + 2];
+        double[] d = factor[top + 3];
+        for (int i = 0; i < top; i++) {
+            double fourth = d[i] * inverseDiagonal[top + 3];
+            double third = (c[i] - d[top + 2] * fourth) * inverseDiagonal[top + 2];
+            double second = (b[i] - d[top + 1] * fourth - c[top + 1] * third) * inverseDiagonal[top + 1];
+            a[i] = (a[i] - d[top] * fourth - c[top] * third - b[top] * second) * inverseDiagonal[top];
+            b[i] = second;
+            c[i] = third;
+            d[i] = fourth;
         }
     }
 }

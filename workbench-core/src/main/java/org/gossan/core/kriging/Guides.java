@@ -75,6 +75,10 @@ public final class Guides {
         return leavesOut ? area.cursorLeavingOut() : area.cursor();
     }
 
+    boolean areNone() {
+        return attitudes == null && externals.isEmpty() && collocated.isEmpty() && !leavesOut;
+    }
+
     /** Whether there are attitudes to follow. */
     public boolean turn() {
         return attitudes != null;

@@ -96,10 +96,27 @@ public final class Kriging {
      * @param mean the known mean of simple kriging, and otherwise 0
      */
     public Estimator estimator(double[] data, double mean) {
-        return new Estimator(1, targetsPerTask(), progress -> {
-            KrigingSolver solver = solver(progress);
-            return new Estimator.Worker(solver::solve, List.of(new Kriged(solver, data, mean)));
-        });
+        LaneSweep.Problem inLanes = drift.terms() <= 1 && LaneSweep.suits(area, 1, guides)
+                ? new LaneSweep.Problem(
+                        points,
+                        area,
+                        model.structures(),
+                        LaneKriging.sills(model),
+                        new double[] {1},
+                        new double[] {targetVariance},
+                        drift == Drift.CONSTANT,
+                        support,
+                        new double[][] {data},
+                        new double[] {mean})
+                : null;
+        return new Estimator(
+                1,
+                targetsPerTask(),
+                progress -> {
+                    KrigingSolver solver = solver(progress);
+                    return new Estimator.Worker(solver::solve, List.of(new Kriged(solver, data, mean)));
+                },
+                inLanes);
     }
 
     /** How many targets make a task that is over well within a second. */

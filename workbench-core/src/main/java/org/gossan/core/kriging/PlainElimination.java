@@ -36,21 +36,4 @@ final class PlainElimination implements Elimination {
             factor[top + 3][c + 1] = d1;
         }
     }
-
-    @Override
-    public void finish(double[][] factor, double[] inverseDiagonal, int top) {
-        double[] a = factor[top];
-        double[] b = factor[top + 1];
-        double[] c = factor[top + 2];
-        double[] d = factor[top + 3];
-        for (int i = 0; i < top; i++) {
-            double fourth = d[i] * inverseDiagonal[top + 3];
-            double third = (c[i] - d[top + 2] * fourth) * inverseDiagonal[top + 2];
-            double second = (b[i] - d[top + 1] * fourth - c[top + 1] * third) * inverseDiagonal[top + 1];
-            a[i] = (a[i] - d[top] * fourth - c[top] * third - b[top] * second) * inverseDiagonal[top];
-            b[i] = second;
-            c[i] = third;
-            d[i] = fourth;
-        }
-    }
 }

@@ -10,14 +10,6 @@ final class PanelChoice {
     private PanelChoice() {}
 
     static Optional<Panels> vector() {
-        try {
-            VectorModule.load();
-            return Optional.of(Class.forName("org.gossan.core.potential.VectorPanels")
-                    .asSubclass(Panels.class)
-                    .getDeclaredConstructor()
-                    .newInstance());
-        } catch (ReflectiveOperationException | LinkageError unavailable) {
-            return Optional.empty();
-        }
+        return VectorModule.twin(Panels.class, "VectorPanels");
     }
 }

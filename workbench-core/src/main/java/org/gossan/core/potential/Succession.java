@@ -125,30 +125,40 @@ public final class Succession {
     }
 
     /**
-     * Writes the domains' numbers in realisations 0 to count - 1, for which the fields must have been made ready. On
+     * Writes the domains' numbers in so many realisations from one, counted from 0, for which the fields must have been made ready. On
      * blocks, a second sink may take each realisation at some other point of every block than its centre. Those points
      * differ between realisations, so that counting them measures volumes without the bias of one lattice.
      */
     public void simulate(
-            Locations target, int count, RealisationSink sink, @Nullable RealisationSink offCentre, Progress progress) {
+            Locations target,
+            int from,
+            int count,
+            RealisationSink sink,
+            @Nullable RealisationSink offCentre,
+            Progress progress) {
         Slabs slabs = Slabs.of(target);
         List<Blocks> shifted = offCentre != null && target instanceof Blocks blocks ? shifted(blocks) : List.of();
         for (int start = 0; start < count; start += BATCH) {
-            int first = start;
-            int[] all = IntStream.range(0, Math.min(BATCH, count - first)).toArray();
-            Progress part = progress.part((double) first / count, (double) (first + all.length) / count);
+            int first = from + start;
+            int[] all = IntStream.range(0, Math.min(BATCH, count - start)).toArray();
+            Progress part = progress.part((double) start / count, (double) (start + all.length) / count);
             List<FieldRealisations> batches = fields.stream()
                     .map(field -> field.realisations(first, all.length, part.part(0, 0)))
                     .toList();
-            part.forEach(slabs.count(), slab -> {
-                Batch batch = new Batch(batches, first, slabs.from(slab), slabs.to(slab));
-                write(batch, all, target, sink, part);
-                for (int s = 0; offCentre != null && s < Math.min(shifted.size(), all.length); s++) {
-                    int[] some = IntStream.iterate(s, k -> k < all.length, k -> k + SHIFTS)
-                            .toArray();
-                    write(batch, some, shifted.get(s), offCentre, part);
-                }
-            });
+            part.forEach(
+                    slabs.count(),
+                    slab -> sink.once("slab " + slab + " from " + first, () -> {
+                        Batch batch = new Batch(batches, first, slabs.from(slab), slabs.to(slab));
+                        write(batch, all, target, sink, part);
+                        for (int s = 0;
+                                offCentre != null && !shifted.isEmpty() && s < Math.min(SHIFTS, all.length);
+                                s++) {
+                            int[] some = IntStream.iterate(s, k -> k < all.length, k -> k + SHIFTS)
+                                    .toArray();
+                            write(batch, some, shifted.get((first + s) % SHIFTS), offCentre, part);
+                        }
+                        return new float[0];
+                    }));
         }
     }
 

@@ -10,12 +10,12 @@ import org.gossan.core.data.NumberColumn;
  */
 public final class WeightedEstimate {
     private final DomainProbabilities probabilities;
-    private final double[][] grades;
+    private final NumberColumn[] grades;
     private final int domains;
 
     private WeightedEstimate(DomainProbabilities probabilities, List<NumberColumn> grades) {
         this.probabilities = probabilities;
-        this.grades = grades.stream().map(NumberColumn::toArray).toArray(double[][]::new);
+        this.grades = grades.toArray(NumberColumn[]::new);
         domains = probabilities.codes().size();
     }
 
@@ -29,19 +29,20 @@ public final class WeightedEstimate {
 
     /** The expected grade. */
     public double grade(int row) {
-        return expected(row, k -> grades[k][row]);
+        return expected(row, k -> grades[k].get(row));
     }
 
     /** The kriging variance within the domains, plus the variance between their grades. */
     public double variance(int row, IntToDoubleFunction varianceInDomain) {
         double mean = grade(row);
         return expected(
-                row, k -> varianceInDomain.applyAsDouble(k) + (grades[k][row] - mean) * (grades[k][row] - mean));
+                row,
+                k -> varianceInDomain.applyAsDouble(k) + (grades[k].get(row) - mean) * (grades[k].get(row) - mean));
     }
 
     /** The grade of one domain; NaN for a domain of -1. */
     public double gradeIn(int domain, int row) {
-        return domain < 0 ? Double.NaN : grades[domain][row];
+        return domain < 0 ? Double.NaN : grades[domain].get(row);
     }
 
     /** The expected density, from one for each domain. */
@@ -51,7 +52,7 @@ public final class WeightedEstimate {
 
     /** The grade that, with the expected density, gives the expected metal. */
     public double gradeByMass(int row, double[] densities) {
-        return expected(row, k -> densities[k] * grades[k][row]) / density(row, densities);
+        return expected(row, k -> densities[k] * grades[k].get(row)) / density(row, densities);
     }
 
     private double expected(int row, IntToDoubleFunction value) {

@@ -1,6 +1,7 @@
 package org.gossan.core.simulation;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.gossan.core.data.Points;
@@ -31,7 +32,14 @@ public final class BoundedGaussian {
     private static final int FIRST_SWEEPS = 100;
     private static final int WIDTH = Kernels.CHAINS;
     private static final int SETTLE_EVERY = 16;
-    private static final int TASK = 256;
+    private static final int TASK = 512;
+    private static final int CLASSES = 3;
+
+    /** The rows of a move up to this size fit in the processor's first cache. */
+    private static final int SMALL = 400;
+
+    /** Mirrored steps change a chain's distance from the mean very little, so one sweep in this many makes fresh draws. */
+    private static final int DRAW_EVERY = 4;
 
     /** A field's model, and distinct points, each with a value from its lower bound up to but not including its upper. */
     public record Bounded(Points points, VariogramModel model, double[] lower, double[] upper) {
@@ -42,7 +50,7 @@ public final class BoundedGaussian {
 
     private final BoundedLaw bounded;
     private final int[][] parents;
-    private final Move[] moves;
+    private final Moves[] moves;
 
     /** For distinct points, each with a value from its lower bound up to but not including its upper. Bounds may be infinite. */
     public BoundedGaussian(
@@ -59,12 +67,24 @@ public final class BoundedGaussian {
         parents = Arrays.stream(bounded.law().parents)
                 .map(own -> Arrays.stream(own).map(place -> slots[place]).toArray())
                 .toArray(int[][]::new);
-        moves = new Move[size];
-        progress.forEach((size + TASK - 1) / TASK, () -> {
+        int tasks = (size + TASK - 1) / TASK;
+        moves = new Moves[CLASSES * tasks];
+        progress.forEach(tasks, () -> {
             MoveBuilder builder = new MoveBuilder(bounded);
-            return task -> IntStream.range(task * TASK, Math.min(size, (task + 1) * TASK))
-                    .forEach(slot -> moves[slot] = builder.of(places[slot]));
+            return task -> {
+                List<Move> own = IntStream.range(task * TASK, Math.min(size, (task + 1) * TASK))
+                        .mapToObj(slot -> builder.of(places[slot]))
+                        .toList();
+                IntStream.range(0, CLASSES)
+                        .forEach(rank -> moves[rank * tasks + task] = new Moves(
+                                own.stream().filter(move -> rank(move) == rank).toList()));
+            };
         });
+    }
+
+    /** Large moves are made first and apart, or each would drive the values of the small ones from the cache. */
+    private static int rank(Move move) {
+        return move.size() > 4 * SMALL ? 0 : move.size() > SMALL ? 1 : 2;
     }
 
     /**
@@ -102,7 +122,7 @@ public final class BoundedGaussian {
                 .map(place -> bounded.slots()[place])
                 .toArray();
         return new Draws(
-                (sample, k) -> values[(skipped + k) / WIDTH][slotOf[sample] * WIDTH + (skipped + k) % WIDTH],
+                (sample, k) -> values[(skipped + k) / WIDTH][Kernels.row(slotOf[sample]) + (skipped + k) % WIDTH],
                 Arrays.stream(rHats).max().orElseThrow());
     }
 
@@ -113,9 +133,9 @@ public final class BoundedGaussian {
     private double run(Chains chains, int mostSweeps, Progress progress) {
         AtomicInteger swept = new AtomicInteger();
         Runnable sweep = () -> {
-            for (Move move : moves) {
+            for (Moves run : moves) {
                 progress.checkCancelled();
-                chains.make(move);
+                chains.make(run, (swept.get() + 1) % DRAW_EVERY != 0);
             }
             if (swept.incrementAndGet() % SETTLE_EVERY == 0) {
                 chains.settle();
@@ -127,7 +147,7 @@ public final class BoundedGaussian {
         IntStream.range(0, 2 * quarter).forEach(i -> sweep.run());
         double rHat;
         do {
-            Convergence convergence = new Convergence(moves.length);
+            Convergence convergence = new Convergence(parents.length);
             convergence.watch(chains.values(), quarter, sweep);
             convergence.watch(chains.values(), quarter, sweep);
             rHat = convergence.rHat();

@@ -30,31 +30,59 @@ final class Chains {
         lower = bounded.lower();
         upper = bounded.upper();
         random = new TruncatedNormal(seed);
-        values = new float[law.size() * WIDTH];
+        values = new float[Kernels.row(law.size())];
         innovations = new float[values.length];
     }
 
     /** Draws each value in turn given the earlier ones, inside bounds that may be tighter than its own. */
     void start(float[] least, float[] most) {
         for (int i = 0; i < law.size(); i++) {
-            kernels.dot(parents[i], law.weights[i], values, sums);
+            kernels.dot(parents[i], law.weights[i], 0, parents[i].length, values, sums);
             double deviation = law.deviations[i];
             double low = Math.max(least[i], Math.min(-FARTHEST_START, most[i] - 1));
             double high = Math.min(most[i], Math.max(FARTHEST_START, least[i] + 1));
             for (int chain = 0; chain < WIDTH; chain++) {
                 double drawn = random.between((low - sums[chain]) / deviation, (high - sums[chain]) / deviation);
-                values[slots[i] * WIDTH + chain] = (float) (sums[chain] + deviation * drawn);
+                values[Kernels.row(slots[i]) + chain] = (float) (sums[chain] + deviation * drawn);
             }
         }
         settle();
     }
 
-    /** Gibbs's step along a direction: an exact draw from the law on that line, between the nearest bounds. */
-    void make(Move move) {
-        kernels.dot(move.disturbed(), move.disturbances(), innovations, sums);
-        kernels.least(move.back().rows(), move.back().bounds(), move.back().scales(), values, back);
-        kernels.least(move.forth().rows(), move.forth().bounds(), move.forth().scales(), values, forth);
-        double scale = Math.sqrt(move.precision());
+    /**
+     * Makes each move in turn. Gibbs's step is an exact draw from the law on the move's line, between the nearest bounds. A
+     * mirrored step is Neal's (2003) overrelaxation: a slice under the density is drawn, and the chain goes to the opposite
+     * place in it. That keeps the law too, and carries on in one direction where draws would wander back and forth.
+     */
+    void make(Moves moves, boolean mirrored) {
+        int wall = 0;
+        for (int move = 0; move < moves.scales.length; move++) {
+            int disturbed = moves.starts[move * Moves.PARTS + Moves.DISTURBED];
+            int behind = moves.starts[move * Moves.PARTS + Moves.BACK];
+            int ahead = moves.starts[move * Moves.PARTS + Moves.FORTH];
+            int moved = moves.starts[move * Moves.PARTS + Moves.MOVED];
+            kernels.dot(moves.rows, moves.weights, disturbed, behind, innovations, sums);
+            kernels.least(moves.rows, moves.weights, behind, ahead, moves.bounds, wall - behind, values, back);
+            kernels.least(moves.rows, moves.weights, ahead, moved, moves.bounds, wall - behind, values, forth);
+            wall += moved - behind;
+            if (mirrored) {
+                mirror(moves.scales[move]);
+            } else {
+                draw(moves.scales[move]);
+            }
+            kernels.add(moves.rows, moves.weights, moved, moves.starts[(move + 1) * Moves.PARTS], steps, values);
+            kernels.add(moves.rows, moves.weights, disturbed, behind, steps, innovations);
+        }
+    }
+
+    private void mirror(double scale) {
+        for (int chain = 0; chain < WIDTH; chain++) {
+            steps[chain] = (float) random.exponential();
+        }
+        kernels.mirror((float) (1 / (scale * scale)), sums, back, forth, steps);
+    }
+
+    private void draw(double scale) {
         double deviation = 1 / scale;
         for (int chain = 0; chain < WIDTH; chain++) {
             double now = sums[chain] * deviation;
@@ -63,16 +91,14 @@ final class Chains {
                     forth[chain] > 0 ? now + forth[chain] * scale : now);
             steps[chain] = (float) ((drawn - now) * deviation);
         }
-        kernels.add(move.rows(), move.changes(), steps, values);
-        kernels.add(move.disturbed(), move.disturbances(), steps, innovations);
     }
 
     /** Clears the rounding that moves gather: values go back inside their bounds, and innovations are worked out anew. */
     void settle() {
         for (int i = 0; i < law.size(); i++) {
-            kernels.dot(parents[i], law.weights[i], values, sums);
+            kernels.dot(parents[i], law.weights[i], 0, parents[i].length, values, sums);
             for (int chain = 0; chain < WIDTH; chain++) {
-                int at = slots[i] * WIDTH + chain;
+                int at = Kernels.row(slots[i]) + chain;
                 values[at] = Math.max(lower[i], Math.min(upper[i], values[at]));
                 innovations[at] = (float) ((values[at] - sums[chain]) / law.deviations[i]);
             }

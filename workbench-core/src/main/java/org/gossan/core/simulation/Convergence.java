@@ -34,10 +34,12 @@ final class Convergence {
                 squares[at] += change * (values[at] - mean[at]);
             }
         }
-        for (int at = 0; at < values.length; at++) {
-            means[at / WIDTH] += mean[at];
-            squaredMeans[at / WIDTH] += (double) mean[at] * mean[at];
-            variances[at / WIDTH] += squares[at] / sweeps;
+        for (int sample = 0; sample < means.length; sample++) {
+            for (int at = Kernels.row(sample); at < Kernels.row(sample + 1); at++) {
+                means[sample] += mean[at];
+                squaredMeans[sample] += (double) mean[at] * mean[at];
+                variances[sample] += squares[at] / sweeps;
+            }
         }
         stretches += WIDTH;
     }

@@ -3,98 +3,138 @@ package org.gossan.core.simulation;
 import java.util.BitSet;
 import org.gossan.core.data.Locations;
 import org.gossan.core.data.Points;
-import org.gossan.core.kriging.Kriging;
-import org.gossan.core.kriging.KrigingSolver;
+import org.gossan.core.kriging.Estimator;
+import org.gossan.core.kriging.Sweep;
+import org.gossan.core.kriging.Weights;
 import org.gossan.core.task.Progress;
 import org.jspecify.annotations.Nullable;
 
-/** A batch of realisations of a {@link GaussianField}, ready to be computed at any locations and on any thread. */
+/**
+ * Some realisations of one or more variables by turning bands, ready to be computed at any locations and on any thread.
+ * They are conditioned by adding the kriging of what they miss at the samples.
+ */
 public final class FieldBatch {
     private static final int WIDTH = Kernels.CHAINS;
 
     private final UnconditionalField field;
-    private final @Nullable Kriging kriging;
+    private final @Nullable Estimator kriging;
     private final GaussianField.Known known;
+    private final int variables;
+    private final int count;
 
-    /** What the unconditional field misses at the samples, with realisations side by side in groups. */
+    /** By group of realisations, then by sample, variable and realisation. */
     private final float[][] misses;
 
+    /** The known values are numbered by sample and then by variable, and are NaN where there is none. */
     FieldBatch(
             UnconditionalField field,
             Points points,
-            @Nullable Kriging kriging,
+            @Nullable Estimator kriging,
             GaussianField.Known known,
             Progress progress) {
         this.field = field;
         this.kriging = kriging;
         this.known = known;
-        misses = new float[Kernels.padded(field.count(), WIDTH) / WIDTH][points.size() * WIDTH];
+        variables = field.variables();
+        count = field.count();
+        misses = new float[Kernels.padded(count, WIDTH) / WIDTH][Kernels.row(points.size() * variables)];
         Slabs slabs = Slabs.of(points);
         progress.forEach(slabs.count(), () -> {
-            float[][] values = slabs.buffer(field.count());
+            float[][] values = slabs.buffer(variables * count);
             return slab -> {
                 field.simulate(points, slabs.from(slab), slabs.to(slab), values, progress);
                 for (int sample = slabs.from(slab); sample < slabs.to(slab); sample++) {
-                    for (int k = 0; k < field.count(); k++) {
-                        misses[k / WIDTH][sample * WIDTH + k % WIDTH] =
-                                known.value(sample, k) - values[k][sample - slabs.from(slab)];
-                    }
+                    keepMisses(sample, values, sample - slabs.from(slab));
                 }
             };
         });
     }
 
-    public int simulate(Locations locations, int from, int to, float[][] out, Progress progress) {
-        BitSet all = new BitSet();
-        all.set(0, to - from);
-        return simulate(locations, from, to, all, out, progress);
+    private void keepMisses(int sample, float[][] values, int place) {
+        for (int v = 0; v < variables; v++) {
+            int datum = sample * variables + v;
+            for (int k = 0; k < count; k++) {
+                misses[k / WIDTH][Kernels.row(datum) + k % WIDTH] =
+                        known.value(datum, k) - values[v * count + k][place];
+            }
+        }
     }
 
-    /**
-     * Fills out[realisation][row - from] at the wanted places, which count from that first row, and gives the number of
-     * them that the search found no sample for. Other places may be left with any value.
-     */
-    public int simulate(Locations locations, int from, int to, BitSet wanted, float[][] out, Progress progress) {
-        if (wanted.isEmpty()) {
-            return 0;
+    /** A new worker for those targets, for one thread. */
+    public Worker worker(Locations target, Progress progress) {
+        return new Worker(target, progress);
+    }
+
+    /** Computes the batch slab by slab. */
+    public final class Worker {
+        private final Locations target;
+        private final Progress progress;
+        private final @Nullable Sweep sweep;
+        private final float[] corrections = new float[WIDTH];
+        private int[] data = new int[0];
+        private float[] weights = new float[0];
+
+        private Worker(Locations target, Progress progress) {
+            this.target = target;
+            this.progress = progress;
+            sweep = kriging == null ? null : kriging.sweep(target.size(), progress);
         }
-        field.simulate(locations, from, to, out, progress);
-        if (kriging == null) {
-            return wanted.cardinality();
+
+        /**
+         * Fills out[variable × realisations + realisation][row - from] at the wanted places, which count from that first
+         * row, and gives those at which the search found no sample for some variable. Other places may get any value.
+         */
+        public BitSet simulate(int from, int to, BitSet wanted, float[][] out) {
+            BitSet unreached = new BitSet();
+            if (!wanted.isEmpty()) {
+                field.simulate(target, from, to, out, progress);
+            }
+            if (sweep != null) {
+                sweep.weigh(target, wanted.stream().map(place -> from + place).toArray(), (row, found) -> {
+                    for (int v = 0; v < variables; v++) {
+                        if (found.get(v).outcome().hasWeights()) {
+                            correct(found.get(v), v, out, row - from);
+                        } else {
+                            unreached.set(row - from);
+                        }
+                    }
+                });
+            }
+            return unreached;
         }
-        KrigingSolver solver = kriging.solver(progress);
-        int unreached = 0;
-        for (int place = wanted.nextSetBit(0); place >= 0; place = wanted.nextSetBit(place + 1)) {
-            int row = from + place;
-            progress.checkCancelled();
-            if (!solver.solve(locations.x(row), locations.y(row), locations.z(row))
-                    .hasWeights()) {
-                unreached++;
-            } else if (solver.count() == 1 && solver.weight(0) == 1) {
-                // Copied, since rounding could carry a sum across a threshold.
-                for (int k = 0; k < field.count(); k++) {
-                    out[k][row - from] = known.value(solver.sample(0), k);
+
+        private void correct(Weights found, int variable, float[][] out, int place) {
+            if (data.length != found.count()) {
+                data = new int[found.count()];
+                weights = new float[data.length];
+            }
+            for (int i = 0; i < data.length; i++) {
+                data[i] = found.sample(i) * variables + found.variable(i);
+                weights[i] = (float) found.weight(i);
+            }
+            if (found.variance() == 0 && copy(found, variable, out, place)) {
+                return;
+            }
+            for (int group = 0; group < misses.length; group++) {
+                KernelChoice.BEST.dot(data, weights, 0, data.length, misses[group], corrections);
+                int first = variable * count + group * WIDTH;
+                for (int k = 0; k < Math.min(WIDTH, count - group * WIDTH); k++) {
+                    out[first + k][place] += corrections[k];
                 }
-            } else {
-                correct(solver, out, row - from);
             }
         }
-        return unreached;
-    }
 
-    private void correct(KrigingSolver solver, float[][] out, int place) {
-        int[] samples = new int[solver.count()];
-        float[] weights = new float[samples.length];
-        for (int i = 0; i < samples.length; i++) {
-            samples[i] = solver.sample(i);
-            weights[i] = (float) solver.weight(i);
-        }
-        float[] corrections = new float[WIDTH];
-        for (int k = 0; k < field.count(); k++) {
-            if (k % WIDTH == 0) {
-                KernelChoice.BEST.dot(samples, weights, misses[k / WIDTH], corrections);
+        /** A target on a sample takes its value as it is, since rounding could carry a sum across a threshold. */
+        private boolean copy(Weights found, int variable, float[][] out, int place) {
+            for (int i = 0; i < data.length; i++) {
+                if (found.variable(i) == variable && found.weight(i) == 1) {
+                    for (int k = 0; k < count; k++) {
+                        out[variable * count + k][place] = known.value(data[i], k);
+                    }
+                    return true;
+                }
             }
-            out[k][place] += corrections[k % WIDTH];
+            return false;
         }
     }
 }

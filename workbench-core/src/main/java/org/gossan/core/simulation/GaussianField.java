@@ -72,6 +72,11 @@ public final class GaussianField {
         if (count < 1 || count > BATCH) {
             throw new IllegalArgumentException("A batch has from 1 to " + BATCH + " realisations");
         }
-        return new FieldBatch(new UnconditionalField(model, seed, first, count), points, kriging, known, progress);
+        return new FieldBatch(
+                new UnconditionalField(model, seed, first, count),
+                points,
+                kriging == null ? null : kriging.estimator(new double[points.size()], 0),
+                known,
+                progress);
     }
 }

@@ -11,7 +11,6 @@ import org.gossan.core.data.Vector3;
 import org.gossan.core.geometry.Ellipsoid;
 import org.gossan.core.geometry.Search;
 import org.gossan.core.task.Progress;
-import org.gossan.core.variogram.VariogramModel;
 
 /**
  * A multigrid path over a grid. Each level halves the spacing along the axes that are coarsest in the search's own
@@ -20,6 +19,7 @@ import org.gossan.core.variogram.VariogramModel;
  */
 final class GridPath implements NodePath {
     private static final int NEVER = Integer.MAX_VALUE;
+private static final int AT_ONCE = 16;
 
     private final Blocks blocks;
     private final Grid grid;
@@ -29,7 +29,7 @@ final class GridPath implements NodePath {
     private final int[] stepOfCell;
     private int size;
 
-    GridPath(Blocks blocks, BitSet wanted, VariogramModel model, Search search, Seed seed, Progress progress) {
+    GridPath(Blocks blocks, BitSet wanted, Search search, Seed seed, Progress progress) {
         this.blocks = blocks;
         grid = blocks.grid();
         int[] counts = {grid.nx(), grid.ny(), grid.nz()};
@@ -43,7 +43,7 @@ final class GridPath implements NodePath {
         for (int[] stride : strides) {
             addLevel(stride, random, progress);
             levelEnds[levels.size()] = size;
-            levels.add(new Stencil(counts, stride, steps, model, search, progress));
+            levels.add(new Stencil(counts, stride, steps, search, progress));
         }
         if (wanted.cardinality() < size) {
             BitSet needed = new BitSet(size);
@@ -85,41 +85,40 @@ final class GridPath implements NodePath {
         }
         Stencil stencil = levels.get(level);
         int nx = grid.nx();
-        int ny = grid.ny();
-        int nz = grid.nz();
-        int i = cells[step] % nx;
-        int j = cells[step] / nx % ny;
-        int k = cells[step] / nx / ny;
-        int[] di = stencil.cells[0];
-        int[] dj = stencil.cells[1];
-        int[] dk = stencil.cells[2];
-        int count = 0;
-        for (int n = 0; n < di.length && count < into.index.length; n++) {
-            int a = i + di[n];
-            int b = j + dj[n];
-            int c = k + dk[n];
-            if ((a | b | c) >= 0 && a < nx && b < ny && c < nz) {
-                // Whether a node is earlier is a toss of a coin, so it is kept by counting and not by a branch.
-                into.index[count] = stepOfCell[a + nx * (b + ny * c)];
-                into.code[count] = n;
-                count += (into.index[count] - step) >>> 31;
-            }
-        }
-        into.clear();
-        into.table = stencil.table;
-        for (int found = 0; found < count; found++) {
-            int n = into.code[found];
-            into.code[found] = stencil.codes[n];
-            into.addNode(
-                    into.index[found],
-                    stencil.lags[0][n],
-                    stencil.lags[1][n],
-                    stencil.lags[2][n],
-                    stencil.distances[n]);
-        }
-    }
+int ny = grid.ny();
+int cell = cells[step];
+into.clear();
+into.onLattice = true;
+for (int first = 0; first < stencil.distances.length && !into.isFull(); first += AT_ONCE) {
+int earlier = earlier(stencil, first, step, cell % nx, cell / nx % ny, cell / nx / ny);
+for (; earlier != 0 && !into.isFull(); earlier &= earlier - 1) {
+int n = first + Integer.numberOfTrailingZeros(earlier);
+into.addNode(stepOfCell[cell + stencil.cells[0][n] + nx * (stencil.cells[1][n] + ny * stencil.cells[2][n])], stencil.lags[0][n], stencil.lags[1][n], stencil.lags[2][n], stencil.distances[n]);
+}
+}
+}
 
-    private void addLevel(int[] stride, UniformRandomProvider random, Progress progress) {
+/** A bit for each of a run of offsets whose node comes before a step. That is a toss of a coin, so it takes no branch. */
+private int earlier(Stencil stencil, int first, int step, int i, int j, int k) {
+int nx = grid.nx();
+int ny = grid.ny();
+int nz = grid.nz();
+int[] di = stencil.cells[0];
+int[] dj = stencil.cells[1];
+int[] dk = stencil.cells[2];
+int bits = 0;
+for (int n = first; n < Math.min(di.length, first + AT_ONCE); n++) {
+int a = i + di[n];
+int b = j + dj[n];
+int c = k + dk[n];
+if ((a | b | c | (nx - 1 - a) | (ny - 1 - b) | (nz - 1 - c)) >= 0) {
+bits |= ((stepOfCell[a + nx * (b + ny * c)] - step) >>> 31) << (n - first);
+}
+}
+return bits;
+}
+
+private void addLevel(int[] stride, UniformRandomProvider random, Progress progress) {
         int start = size;
         for (int k = 0; k < grid.nz(); k += stride[2]) {
             progress.checkCancelled();

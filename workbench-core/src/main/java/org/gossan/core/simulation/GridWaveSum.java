@@ -1,125 +1,150 @@
 package org.gossan.core.simulation;
 
 import java.util.Arrays;
-import java.util.IntSummaryStatistics;
-import java.util.stream.IntStream;
+import java.util.BitSet;
 import org.gossan.core.data.Blocks;
 import org.gossan.core.data.Grid;
 import org.gossan.core.data.Vector3;
 
 /**
- * Sums waves on blocks as a matrix product. As cos(a + b) = cos a cos b - sin a sin b, the field is a table over the
- * lines (y, z) times a table along x, and no cosine is taken for a block.
+ * Sums waves on blocks as two matrix products. As cos(a ± b) = cos a cos b ∓ sin a sin b, the field is a table over the
+ * lines (y, z) times a table along x, and no cosine is taken for a block. Taking b from the middle of the lines makes each
+ * product serve the blocks on both sides.
  */
 final class GridWaveSum implements WaveSum {
-    /** Waves in one pass: few enough for a strip of the x table to stay in the first cache. */
-    private static final int PASS = 128;
+    private static final int PASS = Kernels.PASS;
+    private static final int COLUMNS = Kernels.COLUMNS;
 
     /** A block costs about this many times less in the product than as a point. */
-    private static final int ADVANTAGE = 6;
+    private static final int ADVANTAGE = 12;
 
     private static final int QUARTER_TURN = 1 << 30;
 
     private final Kernels kernels;
-    private final Grid grid;
+    private final Span span;
     private final Vector3 origin;
-    private final int width;
+    private final Vector3[] edges;
     private final int[] northSteps;
     private final int[] upSteps;
+
+    /** Each block's place in the products, and 1 or -1 for its side of the middle. */
     private final int[] places;
+
+    private final float[] sides;
+
+    /** For the waves of one pass: at the origin, and for a step north and a step up. */
+    private final int[][] phases = new int[3][PASS];
+
+    private final int[] eastSteps = new int[PASS];
+    private final int[] halfSteps = new int[PASS];
+    private final float[] amplitudes = new float[PASS];
     private final float[] overLines;
-    private final float[] alongX;
-    private final float[] product;
+    private final float[] alongX = new float[Kernels.SKEW + PASS * COLUMNS];
+    private final float[] even;
+    private final float[] odd;
 
-    GridWaveSum(Blocks blocks, int from, int to, Kernels kernels) {
+    /** The lines that some blocks lie on, in rising order, and half the stretch of x that they cover, in blocks. */
+    record Span(Blocks blocks, int from, int to, int[] lines, int west, int half) {
+        static Span of(Blocks blocks, int from, int to) {
+            int nx = blocks.grid().nx();
+            BitSet lines = new BitSet();
+            int west = nx;
+            int east = 0;
+            for (int row = from; row < to; row++) {
+                lines.set(blocks.cell(row) / nx);
+                west = Math.min(west, blocks.cell(row) % nx);
+                east = Math.max(east, blocks.cell(row) % nx);
+            }
+            return new Span(blocks, from, to, lines.stream().toArray(), west, (east - west) / 2 + 1);
+        }
+
+        int height() {
+            return Kernels.padded(lines.length, Kernels.LINES);
+        }
+
+        int width() {
+            return Kernels.padded(half, COLUMNS);
+        }
+
+        /** Whether the blocks fill enough of their rectangle for the products to pay. */
+        boolean isDense() {
+            return 2L * height() * width() <= (long) ADVANTAGE * (to - from);
+        }
+    }
+
+    GridWaveSum(Span span, Kernels kernels) {
         this.kernels = kernels;
-        grid = blocks.grid();
-        int[] lines = lines(blocks, from, to);
-        int west = IntStream.range(from, to)
-                .map(row -> blocks.cell(row) % grid.nx())
-                .min()
-                .orElseThrow();
-        int corner = lines[0] * grid.nx() + west;
-        origin = new Vector3(grid.x(corner), grid.y(corner), grid.z(corner));
-        width = width(blocks, from, to);
-        northSteps = Arrays.stream(lines)
-                .map(line -> line % grid.ny() - lines[0] % grid.ny())
-                .toArray();
-        upSteps = Arrays.stream(lines)
-                .map(line -> line / grid.ny() - lines[0] / grid.ny())
-                .toArray();
-        places = IntStream.range(from, to)
-                .map(blocks::cell)
-                .map(cell -> Arrays.binarySearch(lines, cell / grid.nx()) * width + cell % grid.nx() - west)
-                .toArray();
-        int height = Kernels.padded(lines.length, Kernels.LINES);
-        overLines = new float[height * 2 * PASS];
-        alongX = new float[2 * PASS * width];
-        product = new float[height * width];
-    }
-
-    /** Whether the blocks fill enough of their rectangle of lines for the product to pay. */
-    static boolean suits(Blocks blocks, int from, int to) {
-        long area = (long) Kernels.padded(lines(blocks, from, to).length, Kernels.LINES) * width(blocks, from, to);
-        return area <= (long) ADVANTAGE * (to - from);
-    }
-
-    private static int[] lines(Blocks blocks, int from, int to) {
-        return IntStream.range(from, to)
-                .map(row -> blocks.cell(row) / blocks.grid().nx())
-                .distinct()
-                .sorted()
-                .toArray();
-    }
-
-    private static int width(Blocks blocks, int from, int to) {
-        IntSummaryStatistics columns = IntStream.range(from, to)
-                .map(row -> blocks.cell(row) % blocks.grid().nx())
-                .summaryStatistics();
-        return Kernels.padded(columns.getMax() - columns.getMin() + 1, Kernels.PADDING);
+        this.span = span;
+        Grid grid = span.blocks.grid();
+        int firstJ = span.lines[0] % grid.ny();
+        int firstK = span.lines[0] / grid.ny();
+        origin = grid.place(span.west + span.half, firstJ + 0.5, firstK + 0.5);
+        edges = new Vector3[] {grid.edge(0), grid.edge(1), grid.edge(2)};
+        northSteps =
+                Arrays.stream(span.lines).map(line -> line % grid.ny() - firstJ).toArray();
+        upSteps =
+                Arrays.stream(span.lines).map(line -> line / grid.ny() - firstK).toArray();
+        places = new int[span.to - span.from];
+        sides = new float[places.length];
+        int line = 0;
+        for (int i = 0; i < places.length; i++) {
+            int cell = span.blocks.cell(span.from + i);
+            line = span.lines[line] == cell / grid.nx() ? line : Arrays.binarySearch(span.lines, cell / grid.nx());
+            int east = cell % grid.nx() - span.west - span.half;
+            int column = east < 0 ? -1 - east : east;
+            places[i] = Kernels.SKEW + (column / COLUMNS * span.height() + line) * COLUMNS + column % COLUMNS;
+            sides[i] = east < 0 ? -1 : 1;
+        }
+        overLines = new float[Kernels.SKEW + span.height() * PASS];
+        even = new float[Kernels.SKEW + span.height() * span.width()];
+        odd = new float[even.length];
     }
 
     @Override
     public void sum(Waves waves, float[] out) {
-        Arrays.fill(product, 0);
-        int[] north = new int[PASS];
-        int[] up = new int[PASS];
-        int[] phases = new int[PASS];
-        Vector3 alongI = grid.edge(0);
-        Vector3 alongJ = grid.edge(1);
-        Vector3 alongK = grid.edge(2);
+        Arrays.fill(even, 0);
+        Arrays.fill(odd, 0);
         for (int first = 0; first < Waves.COUNT; first += PASS) {
-            for (int w = 0; w < PASS; w++) {
-                int start = fixed(waves.phaseAt(first + w, origin));
-                int east = advance(waves, first + w, alongI);
-                float amplitude = (float) waves.amplitude()[first + w];
-                kernels.ramp(start, east, amplitude, alongX, w * width, width);
-                kernels.ramp(start - QUARTER_TURN, east, -amplitude, alongX, (PASS + w) * width, width);
-                north[w] = advance(waves, first + w, alongJ);
-                up[w] = advance(waves, first + w, alongK);
-            }
-            for (int line = 0; line < northSteps.length; line++) {
-                int j = northSteps[line];
-                int k = upSteps[line];
-                for (int w = 0; w < PASS; w++) {
-                    phases[w] = j * north[w] + k * up[w];
-                }
-                kernels.cosines(phases, 0, overLines, line * 2 * PASS);
-                kernels.cosines(phases, -QUARTER_TURN, overLines, line * 2 * PASS + PASS);
-            }
-            kernels.multiply(overLines, alongX, product, product.length / width, 2 * PASS, width);
+            prepare(waves, first);
+            addPass(0, even);
+            addPass(-QUARTER_TURN, odd);
         }
         for (int i = 0; i < places.length; i++) {
-            out[i] = product[places[i]];
+            out[i] = even[places[i]] - sides[i] * odd[places[i]];
+        }
+    }
+
+    private void prepare(Waves waves, int first) {
+        for (int w = 0; w < PASS; w++) {
+            double east = advance(waves, first + w, edges[0]);
+            eastSteps[w] = fixed(east);
+            halfSteps[w] = fixed(east / 2);
+            phases[0][w] = fixed(waves.phaseAt(first + w, origin));
+            phases[1][w] = fixed(advance(waves, first + w, edges[1]));
+            phases[2][w] = fixed(advance(waves, first + w, edges[2]));
+            amplitudes[w] = (float) waves.amplitude()[first + w];
+        }
+    }
+
+    /** The product of cosines, or with a shift of a quarter turn that of sines. */
+    private void addPass(int shift, float[] product) {
+        for (int line = 0; line < northSteps.length; line++) {
+            kernels.line(
+                    phases, shift, northSteps[line], upSteps[line], amplitudes, overLines, Kernels.SKEW + line * PASS);
+        }
+        for (int column = 0; column < span.half; column += COLUMNS) {
+            kernels.columns(halfSteps, shift, eastSteps, column, alongX);
+            kernels.multiply(overLines, span.height(), alongX, product, Kernels.SKEW + column * span.height());
         }
     }
 
     /** A wave's gain in phase over one block's edge, which need not lie along east, north or up. */
-    private static int advance(Waves waves, int wave, Vector3 edge) {
-        return fixed(waves.east()[wave] * edge.x() + waves.north()[wave] * edge.y() + waves.up()[wave] * edge.z());
+    private static double advance(Waves waves, int wave, Vector3 edge) {
+        return waves.east()[wave] * edge.x() + waves.north()[wave] * edge.y() + waves.up()[wave] * edge.z();
     }
 
+    /** Adding 2^20 leaves a fraction's first 32 bits as the last of the double. */
     private static int fixed(double turns) {
-        return (int) Math.round(Waves.fraction(turns) * 0x1p32);
+        return (int) Double.doubleToRawLongBits(Waves.fraction(turns) + 0x1p20);
     }
 }

@@ -6,16 +6,18 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.gossan.core.data.Bounds;
 import org.gossan.core.data.Locations;
 import org.gossan.core.data.Points;
 import org.gossan.core.geometry.Search;
+import org.gossan.core.kriging.Cokriging;
 import org.gossan.core.kriging.DefaultSearch;
 import org.gossan.core.kriging.Drift;
+import org.gossan.core.kriging.Estimator;
 import org.gossan.core.kriging.JointSamples;
 import org.gossan.core.kriging.Kriging;
+import org.gossan.core.kriging.Support;
 import org.gossan.core.task.Progress;
 import org.gossan.core.variogram.Coregionalisation;
 import org.gossan.core.variogram.VariogramModel;
@@ -102,11 +104,8 @@ public final class JointBands implements GaussianSimulation {
 
     @Override
     public int simulate(Locations target, BitSet wanted, int first, int count, JointSink sink, Progress progress) {
-        List<Optional<Function<Progress, BandWeights>>> solvers = groups.stream()
-                .map(group -> Optional.of(group)
-                        .filter(own -> own.samples().size() > 0)
-                        .map(own -> BandWeights.of(own.samples(), own.model(), search, drift, target)))
-                .toList();
+        List<Optional<Estimator>> solvers =
+                groups.stream().map(group -> kriging(group, target)).toList();
         int samples =
                 groups.stream().mapToInt(group -> group.samples().size()).max().orElseThrow();
         double setUp = 0.3 * samples / (1.0 + samples + target.size());
@@ -116,22 +115,43 @@ public final class JointBands implements GaussianSimulation {
             int start = first + done;
             int size = Math.min(GaussianField.BATCH, count - done);
             Progress part = progress.part("simulating", done / (double) count, (done + size) / (double) count);
-            List<BandBatch> batches = new ArrayList<>();
+            List<FieldBatch> batches = new ArrayList<>();
             for (Group group : groups) {
                 double share = setUp / groups.size();
-                batches.add(new BandBatch(
+                int tied = group.variables().length;
+                batches.add(new FieldBatch(
                         new UnconditionalField(group.model(), group.seed(), start, size),
-                        group.samples(),
+                        group.samples().points(),
+                        solvers.get(batches.size()).orElse(null),
+                        (datum, k) -> (float) group.samples().value(datum % tied, datum / tied),
                         part.part(batches.size() * share, (batches.size() + 1) * share)));
             }
             unreached.set(0);
             part.part(setUp, 1).forEach(slabs.count(), () -> {
-                Worker worker = new Worker(batches, solvers, slabs, size, part);
+                Worker worker = new Worker(batches, target, slabs, size, part);
                 return slab -> unreached.addAndGet((int) sink.once("slab " + slab + " from " + start, () ->
-                        new float[] {worker.simulate(target, wanted, slab, start, sink)})[0]);
+                        new float[] {worker.simulate(wanted, slab, start, sink)})[0]);
             });
         }
         return unreached.get();
+    }
+
+    /** Refuses a search that would make too large a system at those targets. Empty with no samples. */
+    private Optional<Estimator> kriging(Group group, Locations target) {
+        JointSamples samples = group.samples();
+        Search any = search.withMinSamples(1);
+        if (samples.size() == 0) {
+            return Optional.empty();
+        }
+        if (group.variables().length == 1) {
+            Kriging kriging =
+                    Kriging.of(samples.points(), samples.holes(), group.model().direct(0), any, drift);
+            kriging.checkSize(target);
+            return Optional.of(kriging.estimator(new double[samples.size()], 0));
+        }
+        Cokriging cokriging = Cokriging.of(samples, group.model(), any, drift, Support.POINT);
+        cokriging.checkSize(target);
+        return Optional.of(cokriging.estimator(new double[group.variables().length]));
     }
 
     private static JointSamples measured(JointSamples samples, int[] variables) {
@@ -151,24 +171,17 @@ public final class JointBands implements GaussianSimulation {
 
     /** One thread's solvers and buffers. */
     private final class Worker {
-        private final List<BandBatch> batches;
-        private final List<Optional<BandWeights>> solvers;
+        private final List<FieldBatch.Worker> fields;
         private final Slabs slabs;
         private final Progress progress;
         private final float[][][] byGroup;
         private final float[][][] byRealisation;
 
-        Worker(
-                List<BandBatch> batches,
-                List<Optional<Function<Progress, BandWeights>>> makers,
-                Slabs slabs,
-                int size,
-                Progress progress) {
-            this.batches = batches;
+        Worker(List<FieldBatch> batches, Locations target, Slabs slabs, int size, Progress progress) {
             this.slabs = slabs;
             this.progress = progress;
-            solvers = makers.stream()
-                    .map(maker -> maker.map(make -> make.apply(progress)))
+            fields = batches.stream()
+                    .map(batch -> batch.worker(target, progress))
                     .toList();
             byGroup = new float[groups.size()][][];
             byRealisation = new float[size][variables][];
@@ -181,20 +194,18 @@ public final class JointBands implements GaussianSimulation {
             }
         }
 
-        int simulate(Locations target, BitSet wanted, int slab, int first, JointSink sink) {
+        int simulate(BitSet wanted, int slab, int first, JointSink sink) {
             int from = slabs.from(slab);
             int to = slabs.to(slab);
             BitSet others = wanted.get(from, to);
             if (others.isEmpty()) {
                 return 0;
             }
-            others.flip(0, to - from);
             BitSet unreached = new BitSet();
             for (int g = 0; g < byGroup.length; g++) {
-                batches.get(g)
-                        .simulate(
-                                target, from, to, wanted, solvers.get(g).orElse(null), byGroup[g], unreached, progress);
+                unreached.or(fields.get(g).simulate(from, to, others, byGroup[g]));
             }
+            others.flip(0, to - from);
             for (int k = 0; k < byRealisation.length; k++) {
                 progress.checkCancelled();
                 for (float[] values : byRealisation[k]) {

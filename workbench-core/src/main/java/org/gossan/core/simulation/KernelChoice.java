@@ -10,14 +10,6 @@ final class KernelChoice {
     private KernelChoice() {}
 
     static Optional<Kernels> vector() {
-        try {
-            VectorModule.load();
-            return Optional.of(Class.forName("org.gossan.core.simulation.VectorKernels")
-                    .asSubclass(Kernels.class)
-                    .getDeclaredConstructor()
-                    .newInstance());
-        } catch (ReflectiveOperationException | LinkageError unavailable) {
-            return Optional.empty();
-        }
+        return VectorModule.twin(Kernels.class, "VectorKernels");
     }
 }

@@ -13,6 +13,11 @@ import java.util.stream.IntStream;
  */
 record Move(
         int[] rows, float[] changes, int[] disturbed, float[] disturbances, double precision, Walls back, Walls forth) {
+    /** How many values and innovations it changes. */
+    int size() {
+        return rows.length + disturbed.length;
+    }
+
     /** For each of some samples, the step that reaches its bound is (value - bound) × scale. */
     record Walls(int[] rows, float[] bounds, float[] scales) {
         static Walls of(int[] rows, float[] changes, int sign, float[] lower, float[] upper) {

@@ -16,11 +16,9 @@ final class NodeNeighbours {
     /** In units of the search's radii. */
     final double[] distance;
 
-    /** For nodes of a lattice: the covariance of two is the table's at its middle plus the difference of their codes. */
-    final int[] code;
-
-    /** Empty where there is no such table. */
-    double[] table = new double[0];
+    
+/** Whether the nodes are cells of a grid, of which no two lie in one place. */
+    boolean onLattice;
 
     int count;
     int nodes;
@@ -31,7 +29,7 @@ final class NodeNeighbours {
         north = new double[most];
         up = new double[most];
         distance = new double[most];
-        code = new int[most];
+        
     }
 
     boolean isFull() {
@@ -71,7 +69,19 @@ final class NodeNeighbours {
         return -1;
     }
 
-    static boolean coincide(double dx, double dy, double dz) {
+    /** Whether a neighbour lies on an earlier one, as a sample may on a node. */
+    boolean repeats(int neighbour) {
+        for (int i = 0; i < neighbour; i++) {
+            double dx = east[i] - east[neighbour];
+            if (Math.abs(dx) <= 2 * Locations.COINCIDENT
+                    && coincide(dx, north[i] - north[neighbour], up[i] - up[neighbour])) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean coincide(double dx, double dy, double dz) {
         return dx * dx + dy * dy + dz * dz <= 3 * Locations.COINCIDENT * Locations.COINCIDENT;
     }
 

@@ -7,7 +7,6 @@ import org.gossan.core.data.Locations;
 import org.gossan.core.data.Vector3;
 import org.gossan.core.geometry.Search;
 import org.gossan.core.task.Progress;
-import org.gossan.core.variogram.VariogramModel;
 
 /** The order in which sequential simulation visits its nodes: coarse to fine, and at random within each level. */
 interface NodePath {
@@ -39,11 +38,10 @@ interface NodePath {
      *
      * @param search with finite radii
      */
-    static NodePath through(
-            Locations target, BitSet wanted, VariogramModel model, Search search, Seed seed, Progress progress) {
+    static NodePath through(Locations target, BitSet wanted, Search search, Seed seed, Progress progress) {
         boolean takesAll = search.maxSamples() >= target.size() - 1;
         return !takesAll && target instanceof Blocks blocks && blocks.grid().cells() <= (long) SPARSE * blocks.size()
-                ? new GridPath(blocks, wanted, model, search, seed, progress)
+                ? new GridPath(blocks, wanted, search, seed, progress)
                 : new PointPath(target, wanted, search, seed, progress);
     }
 

@@ -5,35 +5,43 @@ import java.util.Arrays;
 /** The kernels in plain loops. They avoid {@code Math.fma}, which is very slow on a processor that lacks it. */
 final class PlainKernels implements Kernels {
     @Override
-    public void ramp(int start, int step, float amplitude, float[] out, int offset, int count) {
-        for (int i = 0; i < count; i++) {
-            out[offset + i] = amplitude * (float) cosine((start + i * step) * 0x1p-32);
+    public void columns(int[] starts, int shift, int[] steps, int column, float[] out) {
+        for (int wave = 0; wave < PASS; wave++) {
+            for (int i = 0; i < COLUMNS; i++) {
+                out[SKEW + wave * COLUMNS + i] =
+                        (float) cosine((starts[wave] + shift + (column + i) * steps[wave]) * 0x1p-32);
+            }
         }
     }
 
     @Override
-    public void cosines(int[] phases, int shift, float[] out, int offset) {
-        for (int i = 0; i < phases.length; i++) {
-            out[offset + i] = (float) cosine((phases[i] + shift) * 0x1p-32);
+    public void line(int[][] phases, int shift, int j, int k, float[] amplitudes, float[] out, int at) {
+        for (int wave = 0; wave < PASS; wave++) {
+            int phase = phases[0][wave] + shift + j * phases[1][wave] + k * phases[2][wave];
+            out[at + wave] = amplitudes[wave] * (float) cosine(phase * 0x1p-32);
         }
     }
 
     @Override
-    public void multiply(float[] left, float[] right, float[] out, int lines, int depth, int width) {
-        // Rows are copied out because the compiler only vectorises loops whose arrays share one index.
-        float[][] rows = new float[depth][];
-        Arrays.setAll(rows, k -> Arrays.copyOfRange(right, k * width, (k + 1) * width));
-        float[] sum = new float[width];
-        for (int line = 0; line < lines; line++) {
-            System.arraycopy(out, line * width, sum, 0, width);
-            for (int k = 0; k < depth; k++) {
-                float factor = left[line * depth + k];
-                float[] row = rows[k];
-                for (int i = 0; i < width; i++) {
-                    sum[i] += factor * row[i];
+    public void multiply(float[] lines, int count, float[] columns, float[] out, int at) {
+        // The lines are turned on their side, because the compiler only vectorises long loops whose arrays share one
+        // index.
+        float[] factors = new float[count];
+        float[][] sums = new float[COLUMNS][count];
+        for (int wave = 0; wave < PASS; wave++) {
+            for (int line = 0; line < count; line++) {
+                factors[line] = lines[SKEW + line * PASS + wave];
+            }
+            for (int i = 0; i < COLUMNS; i++) {
+                float cosine = columns[SKEW + wave * COLUMNS + i];
+                float[] sum = sums[i];
+                for (int line = 0; line < count; line++) {
+                    sum[line] += cosine * factors[line];
                 }
             }
-            System.arraycopy(sum, 0, out, line * width, width);
+        }
+        for (int i = 0; i < count * COLUMNS; i++) {
+            out[at + i] += sums[i % COLUMNS][i / COLUMNS];
         }
     }
 
@@ -49,31 +57,43 @@ final class PlainKernels implements Kernels {
     }
 
     @Override
-    public void dot(int[] rows, float[] weights, float[] values, float[] out) {
+    public void dot(int[] rows, float[] weights, int from, int to, float[] values, float[] out) {
         Arrays.fill(out, 0);
-        for (int e = 0; e < rows.length; e++) {
+        for (int e = from; e < to; e++) {
             for (int chain = 0; chain < CHAINS; chain++) {
-                out[chain] += weights[e] * values[rows[e] * CHAINS + chain];
+                out[chain] += weights[e] * values[Kernels.row(rows[e]) + chain];
             }
         }
     }
 
     @Override
-    public void add(int[] rows, float[] weights, float[] steps, float[] values) {
-        for (int e = 0; e < rows.length; e++) {
+    public void add(int[] rows, float[] weights, int from, int to, float[] steps, float[] values) {
+        for (int e = from; e < to; e++) {
             for (int chain = 0; chain < CHAINS; chain++) {
-                values[rows[e] * CHAINS + chain] += weights[e] * steps[chain];
+                values[Kernels.row(rows[e]) + chain] += weights[e] * steps[chain];
             }
         }
     }
 
     @Override
-    public void least(int[] rows, float[] bounds, float[] scales, float[] values, float[] out) {
+    public void least(
+            int[] rows, float[] scales, int from, int to, float[] bounds, int shift, float[] values, float[] out) {
         Arrays.fill(out, Float.POSITIVE_INFINITY);
-        for (int e = 0; e < rows.length; e++) {
+        for (int e = from; e < to; e++) {
             for (int chain = 0; chain < CHAINS; chain++) {
-                out[chain] = Math.min(out[chain], (values[rows[e] * CHAINS + chain] - bounds[e]) * scales[e]);
+                out[chain] =
+                        Math.min(out[chain], (values[Kernels.row(rows[e]) + chain] - bounds[e + shift]) * scales[e]);
             }
+        }
+    }
+
+    @Override
+    public void mirror(float variance, float[] sums, float[] back, float[] forth, float[] steps) {
+        for (int chain = 0; chain < CHAINS; chain++) {
+            float now = sums[chain] * variance;
+            float edge = (float) Math.sqrt(steps[chain] * (2 * variance) + now * now);
+            steps[chain] =
+                    Math.min(edge - now, Math.max(forth[chain], 0)) - Math.min(edge + now, Math.max(back[chain], 0));
         }
     }
 

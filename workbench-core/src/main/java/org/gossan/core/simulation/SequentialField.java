@@ -3,7 +3,6 @@ package org.gossan.core.simulation;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.gossan.core.data.Points;
 import org.gossan.core.data.Vector3;
@@ -11,6 +10,7 @@ import org.gossan.core.geometry.Ellipsoid;
 import org.gossan.core.geometry.NeighbourSearch;
 import org.gossan.core.geometry.Neighbours;
 import org.gossan.core.geometry.Search;
+import org.gossan.core.kriging.LaneKriging;
 import org.gossan.core.task.Progress;
 import org.gossan.core.variogram.VariogramModel;
 
@@ -29,6 +29,7 @@ final class SequentialField {
     private static final int WEIGHTS_A_STRETCH = 1 << 20;
 
     private final VariogramModel model;
+    private final double sill;
     private final boolean ordinary;
     private final Seed seed;
     private final Points samples;
@@ -49,6 +50,7 @@ final class SequentialField {
             Search search,
             NodePath path) {
         this.model = model;
+        sill = model.sill();
         this.ordinary = ordinary;
         this.seed = seed;
         this.samples = samples;
@@ -77,7 +79,7 @@ final class SequentialField {
     Batch batch(int first, int count, GaussianField.Known known, Progress progress) {
         Batch batch = new Batch(first, count, known);
         int length = Math.max(1, Math.min(path.size(), WEIGHTS_A_STRETCH / most));
-        int perTask = (int) Math.max(1, Math.min(512, 3e7 / Math.pow(most, 3)));
+        int perTask = (int) Math.max(LaneKriging.LANES, Math.min(512, 3e7 / Math.pow(most, 3)));
         Stretch stretch = new Stretch(length);
         alone.set(0);
         for (int start = 0; start < path.size(); start += length) {
@@ -85,9 +87,8 @@ final class SequentialField {
             int to = Math.min(path.size(), from + length);
             Progress part = progress.part(from / (double) path.size(), to / (double) path.size());
             part.part(0, 0.8).forEach((to - from + perTask - 1) / perTask, () -> {
-                IntConsumer solver = stretch.solver(from);
-                return task -> IntStream.range(from + task * perTask, Math.min(to, from + (task + 1) * perTask))
-                        .forEach(solver);
+                Stretch.Solver solver = stretch.new Solver(from);
+                return task -> solver.solve(from + task * perTask, Math.min(to, from + (task + 1) * perTask));
             });
             part.part(0.8, 1).forEach(batch.groups.length, group -> batch.walk(group, stretch, from, to));
         }
@@ -111,35 +112,76 @@ final class SequentialField {
             weights = new float[length * most];
         }
 
-        IntConsumer solver(int from) {
-            NodePath.Cursor nodes = path.cursor();
-            Neighbours cursor = amongSamples.cursor();
-            NodeNeighbours near = new NodeNeighbours(most);
-            NodeKriging kriging = new NodeKriging(model, ordinary, most);
-            return step -> {
-                nodes.find(step, near);
-                addSamples(path.place(step), cursor, near);
-                int at = (step - from) * most;
-                int on = near.coincident();
-                if (on >= 0) {
-                    counts[step - from] = 1;
-                    deviations[step - from] = 0;
-                    sources[at] = source(near, on);
-                    weights[at] = 1;
-                    if (on >= near.nodes) {
-                        sampleAtStep.put(step, near.index[on]);
+        /** One thread's searches and systems. */
+        final class Solver {
+            private final NodePath.Cursor nodes = path.cursor();
+            private final Neighbours cursor = amongSamples.cursor();
+            private final NodeNeighbours near = new NodeNeighbours(most);
+            private final LaneKriging kriging = LaneKriging.of(model, ordinary, most, path.size());
+            private final int[] waiting = new int[LaneKriging.LANES];
+            private final int first;
+            private int lanes;
+
+            /** For the stretch that starts at that step. */
+            Solver(int first) {
+                this.first = first;
+            }
+
+            void solve(int from, int to) {
+                for (int step = from; step < to; step++) {
+                    nodes.find(step, near);
+                    addSamples(path.place(step), cursor, near);
+                    int on = near.coincident();
+                    if (on >= 0) {
+                        copy(step, on);
+                    } else {
+                        place(step - first);
                     }
-                    return;
+                    if (lanes == waiting.length || (lanes > 0 && step == to - 1)) {
+                        finish();
+                    }
                 }
-                counts[step - from] = near.count;
-                deviations[step - from] = (float) Math.sqrt(kriging.solve(near, weights, at));
+            }
+
+            private void copy(int step, int on) {
+                counts[step - first] = 1;
+                deviations[step - first] = 0;
+                sources[(step - first) * most] = source(near, on);
+                weights[(step - first) * most] = 1;
+                if (on >= near.nodes) {
+                    sampleAtStep.put(step, near.index[on]);
+                }
+            }
+
+            private void place(int node) {
+                counts[node] = near.count;
+                kriging.start(lanes, near.count);
                 for (int i = 0; i < near.count; i++) {
-                    sources[at + i] = source(near, i);
+                    sources[node * most + i] = source(near, i);
+                    kriging.place(lanes, i, near.east[i], near.north[i], near.up[i]);
+                }
+                for (int i = near.onLattice ? near.nodes : 0; i < near.count; i++) {
+                    if (near.repeats(i)) {
+                        kriging.drop(lanes, i);
+                    }
                 }
                 if (near.count == 0) {
                     alone.incrementAndGet();
                 }
-            };
+                waiting[lanes++] = node;
+            }
+
+            private void finish() {
+                kriging.solve(lanes);
+                for (int lane = 0; lane < lanes; lane++) {
+                    int node = waiting[lane];
+                    deviations[node] = (float) Math.sqrt(Math.max(0, sill + kriging.change(lane, 0)));
+                    for (int i = 0; i < counts[node]; i++) {
+                        weights[node * most + i] = (float) kriging.weight(lane, 0, i, 0);
+                    }
+                }
+                lanes = 0;
+            }
         }
 
         private int source(NodeNeighbours near, int i) {
@@ -168,7 +210,7 @@ final class SequentialField {
         private final long[] noiseSeeds;
 
         private Batch(int first, int count, GaussianField.Known known) {
-            widest = (long) size() * GROUP < Integer.MAX_VALUE ? GROUP : 2 * LANES;
+            widest = (size() + 2L) * GROUP < Integer.MAX_VALUE ? GROUP : 2 * LANES;
             int padded = Kernels.padded(count, LANES);
             noiseSeeds = IntStream.range(first, first + padded)
                     .mapToLong(k -> seed.and("noise").and(k).value())
@@ -177,10 +219,10 @@ final class SequentialField {
             widths = new int[groups.length];
             for (int group = 0; group < groups.length; group++) {
                 widths[group] = Math.min(widest, padded - group * widest);
-                groups[group] = new float[size() * widths[group]];
+                groups[group] = new float[Kernels.SKEW + size() * widths[group]];
                 for (int sample = 0; sample < samples.size(); sample++) {
                     for (int lane = 0; lane < widths[group] && group * widest + lane < count; lane++) {
-                        groups[group][sample * widths[group] + lane] = known.value(sample, group * widest + lane);
+                        groups[group][Kernels.SKEW + sample * widths[group] + lane] = known.value(sample, group * widest + lane);
                     }
                 }
             }
@@ -191,7 +233,7 @@ final class SequentialField {
             int node = samples.size() + path.stepOf(row);
             for (int done = 0; done < out.length; done += widest) {
                 int group = (first + done) / widest;
-                System.arraycopy(groups[group], node * widths[group], out, done, Math.min(widest, out.length - done));
+                System.arraycopy(groups[group], Kernels.SKEW + node * widths[group], out, done, Math.min(widest, out.length - done));
             }
         }
 
@@ -199,11 +241,11 @@ final class SequentialField {
             float[] values = groups[group];
             int width = widths[group];
             for (int step = from; step < to; step++) {
-                int own = (samples.size() + step) * width;
+                int own = Kernels.SKEW + (samples.size() + step) * width;
                 long node = Seed.mix(path.identity(step));
                 for (int lane = 0; lane < width; lane++) {
-                    values[own + lane] =
-                            stretch.deviations[step - from] * Noise.gaussian(noiseSeeds[group * widest + lane] + node);
+                    values[own + lane] = stretch.deviations[step - from]
+                            * (float) Seed.gaussian(noiseSeeds[group * widest + lane] + node);
                 }
                 for (int lane = 0; lane < width; lane += LANES) {
                     addKriged(stretch, step - from, values, width, lane, own + lane);
@@ -218,7 +260,7 @@ final class SequentialField {
             float d = 0;
             int end = node * most + stretch.counts[node];
             for (int i = node * most; i < end; i++) {
-                int at = stretch.sources[i] * width + lane;
+                int at = stretch.sources[i] * width + (Kernels.SKEW + lane);
                 float weight = stretch.weights[i];
                 a += weight * values[at];
                 b += weight * values[at + 1];

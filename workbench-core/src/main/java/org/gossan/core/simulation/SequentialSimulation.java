@@ -151,7 +151,7 @@ public final class SequentialSimulation implements GaussianSimulation {
                 samples.points().select(known),
                 Arrays.stream(known).map(sample -> holes[sample]).toArray(),
                 near.withMaxPerHole(search.maxPerHole()),
-                NodePath.through(target, wanted, model, near, own.and("path"), progress));
+                NodePath.through(target, wanted, near, own.and("path"), progress));
     }
 
     /** An endless axis is made merely very long, so that of the nodes along it the nearest are taken. */

@@ -1,7 +1,6 @@
 package org.gossan.core.simulation;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -9,17 +8,14 @@ import org.gossan.core.data.Vector3;
 import org.gossan.core.geometry.Ellipsoid;
 import org.gossan.core.geometry.Search;
 import org.gossan.core.task.Progress;
-import org.gossan.core.variogram.VariogramModel;
 
 /**
  * One level of a multigrid: every so-many-th cell along each axis, with the offsets between such cells in the order in
- * which a search takes them, and their covariances.
+ * which a search takes them.
  */
 final class Stencil {
     /** A level is at least an eighth full, and a corner sees an eighth of the offsets. The rest is for chance. */
     private static final int OFFSETS_A_NEIGHBOUR = 128;
-
-    private static final int LARGEST_TABLE = 1 << 19;
 
     /** In cells, by axis and then by offset. */
     final int[][] cells;
@@ -28,8 +24,6 @@ final class Stencil {
     final double[][] lags;
 
     final double[] distances;
-    final int[] codes;
-    final double[] table;
 
     private record Offset(int i, int j, int k, double distance) {
         int along(int axis) {
@@ -38,7 +32,7 @@ final class Stencil {
     }
 
     /** The steps lead from one cell of the grid to the next, along each of its axes. */
-    Stencil(int[] counts, int[] strides, Vector3[] steps, VariogramModel model, Search search, Progress progress) {
+    Stencil(int[] counts, int[] strides, Vector3[] steps, Search search, Progress progress) {
         Vector3[] strode = new Vector3[3];
         int[] last = new int[3];
         for (int axis = 0; axis < 3; axis++) {
@@ -50,7 +44,7 @@ final class Stencil {
         cells = new int[3][offsets.size()];
         lags = new double[3][offsets.size()];
         distances = new double[offsets.size()];
-        int[] span = new int[3];
+
         for (int n = 0; n < offsets.size(); n++) {
             Offset offset = offsets.get(n);
             Vector3 lag = lag(strode, offset.i(), offset.j(), offset.k());
@@ -60,20 +54,8 @@ final class Stencil {
             distances[n] = offset.distance();
             for (int axis = 0; axis < 3; axis++) {
                 cells[axis][n] = offset.along(axis) * strides[axis];
-                span[axis] = Math.max(span[axis], Math.min(last[axis], 2 * Math.abs(offset.along(axis))));
             }
         }
-        int across = 2 * span[0] + 1;
-        int along = 2 * span[1] + 1;
-        long size = (long) across * along * (2L * span[2] + 1);
-        codes = offsets.stream()
-                .mapToInt(offset -> offset.i() + across * (offset.j() + along * offset.k()))
-                .toArray();
-        table = new double[size <= LARGEST_TABLE ? (int) size : 0];
-        Arrays.setAll(table, n -> {
-            Vector3 lag = lag(strode, n % across - span[0], n / across % along - span[1], n / across / along - span[2]);
-            return model.covariance(lag.x(), lag.y(), lag.z());
-        });
     }
 
     private static List<Offset> nearest(int[] last, Vector3[] steps, Ellipsoid search, int most, Progress progress) {

@@ -39,6 +39,10 @@ final class TruncatedNormal {
         }
     }
 
+    double exponential() {
+        return exponential.sample();
+    }
+
     private double inTail(double lower, double upper) {
         double rate = (lower + Math.sqrt(lower * lower + 4)) / 2;
         if ((upper - lower) * rate < 1) {

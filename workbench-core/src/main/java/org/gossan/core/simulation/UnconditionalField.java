@@ -1,7 +1,6 @@
 package org.gossan.core.simulation;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.gossan.core.data.Locations;
 import org.gossan.core.task.Progress;
 import org.gossan.core.variogram.Coregionalisation;
@@ -34,6 +33,10 @@ final class UnconditionalField {
         nugget = SillFactor.of(model.variables(), model::nugget);
     }
 
+    int variables() {
+        return nugget.length;
+    }
+
     int count() {
         return waves.length;
     }
@@ -41,25 +44,38 @@ final class UnconditionalField {
     /** Fills out[variable × realisations + realisation][row - from]. */
     void simulate(Locations locations, int from, int to, float[][] out, Progress progress) {
         WaveSum sum = WaveSum.at(locations, from, to, KernelChoice.BEST);
-        long[] places =
-                IntStream.range(from, to).mapToLong(row -> hash(locations, row)).toArray();
-        double[] noise = new double[places.length];
+        long[] places = new long[to - from];
+        for (int i = 0; i < places.length; i++) {
+            places[i] = hash(locations, from + i);
+        }
+        float[] noise = new float[places.length];
         for (int k = 0; k < waves.length; k++) {
             for (int v = 0; v < nugget.length; v++) {
                 progress.checkCancelled();
                 sum.sum(waves[k][v], out[v * waves.length + k]);
             }
             for (int q = 0; q < nugget.length; q++) {
-                for (int i = 0; i < places.length && nugget[q][q] > 0; i++) {
-                    noise[i] = Seed.gaussian(noiseSeeds[k][q] + places[i]);
+                if (nugget[q][q] > 0) {
+                    draw(noiseSeeds[k][q], places, noise);
                 }
                 for (int v = q; v < nugget.length; v++) {
-                    float[] values = out[v * waves.length + k];
-                    for (int i = 0; i < places.length && nugget[v][q] != 0; i++) {
-                        values[i] += (float) (nugget[v][q] * noise[i]);
+                    if (nugget[v][q] != 0) {
+                        add((float) nugget[v][q], noise, out[v * waves.length + k]);
                     }
                 }
             }
+        }
+    }
+
+    private static void draw(long seed, long[] places, float[] noise) {
+        for (int i = 0; i < places.length; i++) {
+            noise[i] = (float) Seed.gaussian(seed + places[i]);
+        }
+    }
+
+    private static void add(float deviation, float[] noise, float[] values) {
+        for (int i = 0; i < noise.length; i++) {
+            values[i] += deviation * noise[i];
         }
     }
 

@@ -10,8 +10,12 @@ interface WaveSum {
 
     /** The faster route for those rows. */
     static WaveSum at(Locations locations, int from, int to, Kernels kernels) {
-        return locations instanceof Blocks blocks && GridWaveSum.suits(blocks, from, to)
-                ? new GridWaveSum(blocks, from, to, kernels)
-                : new PointWaveSum(locations, from, to, kernels);
+        if (locations instanceof Blocks blocks) {
+            GridWaveSum.Span span = GridWaveSum.Span.of(blocks, from, to);
+            if (span.isDense()) {
+                return new GridWaveSum(span, kernels);
+            }
+        }
+        return new PointWaveSum(locations, from, to, kernels);
     }
 }

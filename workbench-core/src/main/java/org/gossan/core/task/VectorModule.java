@@ -1,5 +1,8 @@
 package org.gossan.core.task;
 
+import java.lang.reflect.Constructor;
+import java.util.Optional;
+
 /** Loads the Vector API for the kernels that use it. Not API. */
 public final class VectorModule {
     private static final String MODULE = "jdk.incubator.vector";
@@ -13,6 +16,20 @@ public final class VectorModule {
             Class.forName("jdk.internal.module.Modules")
                     .getMethod("loadModule", String.class)
                     .invoke(null, MODULE);
+        }
+    }
+
+    /** The class of that name beside a contract, which meets it with the Vector API. Empty where the JVM or the processor does not allow it. */
+    public static <T> Optional<T> twin(Class<T> contract, String name) {
+        try {
+            load();
+            Constructor<? extends T> maker = Class.forName(contract.getPackageName() + "." + name)
+                    .asSubclass(contract)
+                    .getDeclaredConstructor();
+            maker.setAccessible(true);
+            return Optional.of(maker.newInstance());
+        } catch (ReflectiveOperationException | LinkageError unavailable) {
+            return Optional.empty();
         }
     }
 }

@@ -108,13 +108,27 @@ final class AllDirections {
         }
     }
 
+    /** Lags are read four ahead, since on some processors a read waits until every earlier write has its address. */
     private void count(double value) {
-        for (int i = 0; i < gathered; i++) {
-            long bits = Double.doubleToRawLongBits(places[i]);
-            int lag = (int) (bits >>> FRACTION_BITS) & 255;
-            double difference = v[i] - value;
-            counters[lag] += (bits & FRACTION) + (1L << COUNT_SHIFT);
-            squares[LANES * lag + (i & (LANES - 1))] += difference * difference;
+        int i = 0;
+        for (; i + LANES <= gathered; i += LANES) {
+            long first = Double.doubleToRawLongBits(places[i]);
+            long second = Double.doubleToRawLongBits(places[i + 1]);
+            long third = Double.doubleToRawLongBits(places[i + 2]);
+            long fourth = Double.doubleToRawLongBits(places[i + 3]);
+            count(first, 0, v[i] - value);
+            count(second, 1, v[i + 1] - value);
+            count(third, 2, v[i + 2] - value);
+            count(fourth, 3, v[i + 3] - value);
         }
+        for (; i < gathered; i++) {
+            count(Double.doubleToRawLongBits(places[i]), i % LANES, v[i] - value);
+        }
+    }
+
+    private void count(long bits, int lane, double difference) {
+        int lag = (int) (bits >>> FRACTION_BITS) & 255;
+        counters[lag] += (bits & FRACTION) + (1L << COUNT_SHIFT);
+        squares[LANES * lag + lane] += difference * difference;
     }
 }

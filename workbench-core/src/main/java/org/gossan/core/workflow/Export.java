@@ -27,7 +27,6 @@ import org.gossan.core.workflow.settings.Settings;
  * @param columns the variables to write, in order; empty for all. What places a row is always written.
  */
 public record Export(String reference, ExportFormat format, List<String> columns) {
-    static final String FILLED = "filled_share";
 
     public Export {
         columns = List.copyOf(columns);
@@ -66,8 +65,8 @@ public record Export(String reference, ExportFormat format, List<String> columns
         format.check(StepException.within(id, () -> chosen(outline.part(Input.part(reference)))), reference);
         Table whole = runner.table(reference);
         Table chosen = chosen(whole);
-        if (whole.find(FILLED).isPresent() && chosen.find(FILLED).isEmpty()) {
-            say.accept("Without " + FILLED + ", other software will weigh part blocks as whole ones.");
+        if (whole.find(Table.FILLED).isPresent() && chosen.find(Table.FILLED).isEmpty()) {
+            say.accept("Without " + Table.FILLED + ", other software will weigh part blocks as whole ones.");
         }
         return chosen;
     }

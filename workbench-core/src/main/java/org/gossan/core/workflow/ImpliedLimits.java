@@ -33,16 +33,16 @@ final class ImpliedLimits {
                 .map(entry -> inputs.get(entry.id()))
                 .map(Result::table)
                 .orElse(made.table());
-        if (source.find(Export.FILLED).isEmpty()
+        if (source.find(Table.FILLED).isEmpty()
                 || !source.isLocated()
                 || !(source.locations() instanceof Blocks parents)) {
             return made;
         }
-        Column shares = source.column(Export.FILLED);
+        Column shares = source.column(Table.FILLED);
         return made.withTables(table -> table.isLocated()
                         && table.locations() instanceof Blocks blocks
                         && blocks.grid().equals(parents.grid())
-                        && table.find(Export.FILLED).isEmpty()
+                        && table.find(Table.FILLED).isEmpty()
                 ? table.with(blocks.sameAs(parents) ? shares : shares.select(Alignment.rows(blocks, parents)))
                 : table);
     }

@@ -113,12 +113,13 @@ final class ResultDraft implements AutoCloseable {
         FileChannel channel = open(COLUMNS);
         for (int from = 0; from < column.size(); from += StoredArray.SLAB) {
             progress.checkCancelled();
-            Column slab = column.slice(from, Math.min(column.size(), from + StoredArray.SLAB));
+            int to = Math.min(column.size(), from + StoredArray.SLAB);
             Checksums.write(
                     channel,
                     array.position(from),
-                    array.encode(
-                            slab.size(), slab instanceof CodeColumn codes ? codes::index : ((NumberColumn) slab)::get));
+                    column instanceof CodeColumn codes
+                            ? array.encoding().encode(codes.toArray(from, to))
+                            : array.encoding().encode(((NumberColumn) column).toArray(from, to)));
         }
         end = array.position(column.size());
         return array;

@@ -8,7 +8,6 @@ import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
 import java.util.function.ObjIntConsumer;
 import org.gossan.core.data.CodeColumn;
 import org.gossan.core.data.Column;
@@ -44,21 +43,54 @@ record StoredArray(String file, long offset, Encoding encoding, boolean finished
             return ByteBuffer.allocate(count * bytes).order(ByteOrder.LITTLE_ENDIAN);
         }
 
-        void put(ByteBuffer buffer, double value) {
-            switch (this) {
-                case DOUBLE -> buffer.putDouble(value);
-                case FLOAT -> buffer.putFloat((float) value);
-                case INT -> buffer.putInt((int) value);
-                case BYTE -> buffer.put((byte) value);
+        ByteBuffer encode(double[] values) {
+            ByteBuffer buffer = buffer(values.length);
+            if (this == DOUBLE) {
+                buffer.asDoubleBuffer().put(values);
+                return buffer;
             }
+            float[] floats = new float[values.length];
+            for (int i = 0; i < floats.length; i++) {
+                floats[i] = (float) values[i];
+            }
+            return encode(floats, floats.length);
+        }
+
+        /** Realisations are floats, or codes that fit in a byte. */
+        ByteBuffer encode(float[] values, int count) {
+            ByteBuffer buffer = buffer(count);
+            if (this == FLOAT) {
+                buffer.asFloatBuffer().put(values, 0, count);
+                return buffer;
+            }
+            byte[] codes = buffer.array();
+            for (int i = 0; i < count; i++) {
+                codes[i] = (byte) values[i];
+            }
+            return buffer;
+        }
+
+        ByteBuffer encode(int[] indices) {
+            ByteBuffer buffer = buffer(indices.length);
+            if (this == INT) {
+                buffer.asIntBuffer().put(indices);
+                return buffer;
+            }
+            byte[] codes = buffer.array();
+            for (int i = 0; i < codes.length; i++) {
+                codes[i] = (byte) indices[i];
+            }
+            return buffer;
         }
 
         void get(ByteBuffer buffer, double[] values, int start, int count) {
             switch (this) {
                 case DOUBLE -> buffer.asDoubleBuffer().get(values, start, count);
                 case FLOAT -> {
+                    float[] floats = new float[count];
+                    buffer.asFloatBuffer().get(floats);
                     for (int i = 0; i < count; i++) {
-                        values[start + i] = buffer.getFloat(Float.BYTES * i);
+                        values[start + i] = floats[i];
                     }
                 }
                 case INT, BYTE -> throw new IllegalArgumentException("Codes are not numbers");
@@ -66,10 +98,17 @@ record StoredArray(String file, long offset, Encoding encoding, boolean finished
         }
 
         void get(ByteBuffer buffer, int[] values, int start, int count) {
+            if (this == BYTE) {
+                byte[] codes = new byte[count];
+                buffer.get(0, codes);
+                for (int i = 0; i < count; i++) {
+                    values[start + i] = codes[i];
+                }
+                return;
+            }
             for (int i = 0; i < count; i++) {
-                values[start + i] = this == BYTE
-                        ? buffer.get(i)
-                        : this == INT ? buffer.getInt(Integer.BYTES * i) : (int) buffer.getDouble(Double.BYTES * i);
+                values[start + i] =
+                        this == INT ? buffer.getInt(Integer.BYTES * i) : (int) buffer.getDouble(Double.BYTES * i);
             }
         }
     }
@@ -122,14 +161,6 @@ record StoredArray(String file, long offset, Encoding encoding, boolean finished
     /** Where a row starts in the file. */
     long position(int row) {
         return offset + (long) row * encoding.bytes();
-    }
-
-    ByteBuffer encode(int count, IntToDoubleFunction values) {
-        ByteBuffer buffer = encoding.buffer(count);
-        for (int i = 0; i < count; i++) {
-            encoding.put(buffer, values.applyAsDouble(i));
-        }
-        return buffer.flip();
     }
 
     private void read(Path folder, int from, int to, ObjIntConsumer<ByteBuffer> taker) {

@@ -41,7 +41,7 @@ public final class StoredRealisations implements RealisationSink {
         Objects.checkFromIndexSize(
                 firstRow, count, columns.get(realisation - first).size());
         StoredArray array = arrays.get(realisation - first);
-        ByteBuffer bytes = array.encode(count, i -> values[i]);
+        ByteBuffer bytes = array.encoding().encode(values, count);
         try {
             Checksums.write(channel, array.position(firstRow), bytes);
             if (journal != null) {

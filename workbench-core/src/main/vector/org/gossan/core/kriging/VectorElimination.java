@@ -5,16 +5,16 @@ import jdk.incubator.vector.VectorSpecies;
 
 /** Four rows by one or two vectors at a time. */
 final class VectorElimination implements Elimination {
-    private static final boolean WIDE = DoubleVector.SPECIES_PREFERRED.length() >= ROWS;
-    private static final VectorSpecies<Double> LANES = WIDE ? DoubleVector.SPECIES_256 : DoubleVector.SPECIES_128;
+    /** An update may run on into a row's padding, so it can take up to eight lanes. */
+    private static final VectorSpecies<Double> COLUMNS = DoubleVector.SPECIES_PREFERRED;
 
-    /** An update may run on into a row's padding, so it can take eight lanes. */
-    private static final VectorSpecies<Double> COLUMNS =
-            DoubleVector.SPECIES_PREFERRED.length() == 2 * ROWS ? DoubleVector.SPECIES_512 : LANES;
+    /** A vector from outside a loop, or carried by one, is cast to this to be used. Else the compiler may box it. */
+    private static final Class<? extends DoubleVector> CARRIED =
+            DoubleVector.zero(COLUMNS).getClass();
 
     VectorElimination() {
-        if (DoubleVector.SPECIES_PREFERRED.length() < 2) {
-            throw new UnsupportedOperationException("The processor has no vectors of doubles");
+        if (COLUMNS.length() < 2 || COLUMNS.length() > 2 * ROWS) {
+            throw new UnsupportedOperationException("The processor has no vectors of a width that suits");
         }
     }
 
@@ -44,26 +44,26 @@ final class VectorElimination implements Elimination {
             DoubleVector left = DoubleVector.fromArray(COLUMNS, done, first);
             DoubleVector right = DoubleVector.fromArray(COLUMNS, done, second);
             DoubleVector part = DoubleVector.broadcast(COLUMNS, done[top]);
-            a0 = a0.sub(left.mul(part));
-            a1 = a1.sub(right.mul(part));
+            a0 = CARRIED.cast(a0).sub(left.mul(part));
+            a1 = CARRIED.cast(a1).sub(right.mul(part));
             part = DoubleVector.broadcast(COLUMNS, done[top + 1]);
-            b0 = b0.sub(left.mul(part));
-            b1 = b1.sub(right.mul(part));
+            b0 = CARRIED.cast(b0).sub(left.mul(part));
+            b1 = CARRIED.cast(b1).sub(right.mul(part));
             part = DoubleVector.broadcast(COLUMNS, done[top + 2]);
-            c0 = c0.sub(left.mul(part));
-            c1 = c1.sub(right.mul(part));
+            c0 = CARRIED.cast(c0).sub(left.mul(part));
+            c1 = CARRIED.cast(c1).sub(right.mul(part));
             part = DoubleVector.broadcast(COLUMNS, done[top + 3]);
-            d0 = d0.sub(left.mul(part));
-            d1 = d1.sub(right.mul(part));
+            d0 = CARRIED.cast(d0).sub(left.mul(part));
+            d1 = CARRIED.cast(d1).sub(right.mul(part));
         }
-        a0.intoArray(factor[top], first);
-        a1.intoArray(factor[top], second);
-        b0.intoArray(factor[top + 1], first);
-        b1.intoArray(factor[top + 1], second);
-        c0.intoArray(factor[top + 2], first);
-        c1.intoArray(factor[top + 2], second);
-        d0.intoArray(factor[top + 3], first);
-        d1.intoArray(factor[top + 3], second);
+        CARRIED.cast(a0).intoArray(factor[top], first);
+        CARRIED.cast(a1).intoArray(factor[top], second);
+        CARRIED.cast(b0).intoArray(factor[top + 1], first);
+        CARRIED.cast(b1).intoArray(factor[top + 1], second);
+        CARRIED.cast(c0).intoArray(factor[top + 2], first);
+        CARRIED.cast(c1).intoArray(factor[top + 2], second);
+        CARRIED.cast(d0).intoArray(factor[top + 3], first);
+        CARRIED.cast(d1).intoArray(factor[top + 3], second);
     }
 
     private static void updateOne(double[][] given, double[][] factor, int top, int size, int column) {
@@ -74,41 +74,14 @@ final class VectorElimination implements Elimination {
         for (int k = top + ROWS; k < size; k++) {
             double[] done = factor[k];
             DoubleVector own = DoubleVector.fromArray(COLUMNS, done, column);
-            a = a.sub(own.mul(done[top]));
-            b = b.sub(own.mul(done[top + 1]));
-            c = c.sub(own.mul(done[top + 2]));
-            d = d.sub(own.mul(done[top + 3]));
+            a = CARRIED.cast(a).sub(own.mul(done[top]));
+            b = CARRIED.cast(b).sub(own.mul(done[top + 1]));
+            c = CARRIED.cast(c).sub(own.mul(done[top + 2]));
+            d = CARRIED.cast(d).sub(own.mul(done[top + 3]));
         }
-        a.intoArray(factor[top], column);
-        b.intoArray(factor[top + 1], column);
-        c.intoArray(factor[top + 2], column);
-        d.intoArray(factor[top + 3], column);
-    }
-
-    @Override
-    public void finish(double[][] factor, double[] inverseDiagonal, int top) {
-        double[] a = factor[top];
-        double[] b = factor[top + 1];
-        double[] c = factor[top + 2];
-        double[] d = factor[top + 3];
-        for (int i = 0; i < top; i += LANES.length()) {
-            DoubleVector fourth = DoubleVector.fromArray(LANES, d, i).mul(inverseDiagonal[top + 3]);
-            DoubleVector third = DoubleVector.fromArray(LANES, c, i)
-                    .sub(fourth.mul(d[top + 2]))
-                    .mul(inverseDiagonal[top + 2]);
-            DoubleVector second = DoubleVector.fromArray(LANES, b, i)
-                    .sub(fourth.mul(d[top + 1]))
-                    .sub(third.mul(c[top + 1]))
-                    .mul(inverseDiagonal[top + 1]);
-            DoubleVector.fromArray(LANES, a, i)
-                    .sub(fourth.mul(d[top]))
-                    .sub(third.mul(c[top]))
-                    .sub(second.mul(b[top]))
-                    .mul(inverseDiagonal[top])
-                    .intoArray(a, i);
-            second.intoArray(b, i);
-            third.intoArray(c, i);
-            fourth.intoArray(d, i);
-        }
+        CARRIED.cast(a).intoArray(factor[top], column);
+        CARRIED.cast(b).intoArray(factor[top + 1], column);
+        CARRIED.cast(c).intoArray(factor[top + 2], column);
+        CARRIED.cast(d).intoArray(factor[top + 3], column);
     }
 }

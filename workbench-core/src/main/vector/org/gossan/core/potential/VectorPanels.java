@@ -8,6 +8,10 @@ final class VectorPanels implements Panels {
     private static final VectorSpecies<Double> DOUBLES = DoubleVector.SPECIES_PREFERRED;
     private static final int N = DOUBLES.length();
 
+    /** A vector from outside a loop, or carried by one, is cast to this to be used. Else the compiler may box it. */
+    private static final Class<? extends DoubleVector> DOUBLE =
+            DoubleVector.zero(DOUBLES).getClass();
+
     VectorPanels() {
         if (N < 2 || 2 * N > WIDTH) {
             throw new UnsupportedOperationException("The processor has no vectors of a width that suits");
@@ -60,26 +64,26 @@ final class VectorPanels implements Panels {
             DoubleVector r1 = DoubleVector.fromArray(DOUBLES, panel, place + N);
             place += WIDTH;
             DoubleVector factor = DoubleVector.broadcast(DOUBLES, a[k]);
-            a0 = a0.sub(factor.mul(r0));
-            a1 = a1.sub(factor.mul(r1));
+            a0 = DOUBLE.cast(a0).sub(factor.mul(r0));
+            a1 = DOUBLE.cast(a1).sub(factor.mul(r1));
             factor = DoubleVector.broadcast(DOUBLES, b[k]);
-            b0 = b0.sub(factor.mul(r0));
-            b1 = b1.sub(factor.mul(r1));
+            b0 = DOUBLE.cast(b0).sub(factor.mul(r0));
+            b1 = DOUBLE.cast(b1).sub(factor.mul(r1));
             factor = DoubleVector.broadcast(DOUBLES, c[k]);
-            c0 = c0.sub(factor.mul(r0));
-            c1 = c1.sub(factor.mul(r1));
+            c0 = DOUBLE.cast(c0).sub(factor.mul(r0));
+            c1 = DOUBLE.cast(c1).sub(factor.mul(r1));
             factor = DoubleVector.broadcast(DOUBLES, d[k]);
-            d0 = d0.sub(factor.mul(r0));
-            d1 = d1.sub(factor.mul(r1));
+            d0 = DOUBLE.cast(d0).sub(factor.mul(r0));
+            d1 = DOUBLE.cast(d1).sub(factor.mul(r1));
         }
-        a0.intoArray(out, at);
-        a1.intoArray(out, at + N);
-        b0.intoArray(out, at + WIDTH);
-        b1.intoArray(out, at + WIDTH + N);
-        c0.intoArray(out, at + 2 * WIDTH);
-        c1.intoArray(out, at + 2 * WIDTH + N);
-        d0.intoArray(out, at + 3 * WIDTH);
-        d1.intoArray(out, at + 3 * WIDTH + N);
+        DOUBLE.cast(a0).intoArray(out, at);
+        DOUBLE.cast(a1).intoArray(out, at + N);
+        DOUBLE.cast(b0).intoArray(out, at + WIDTH);
+        DOUBLE.cast(b1).intoArray(out, at + WIDTH + N);
+        DOUBLE.cast(c0).intoArray(out, at + 2 * WIDTH);
+        DOUBLE.cast(c1).intoArray(out, at + 2 * WIDTH + N);
+        DOUBLE.cast(d0).intoArray(out, at + 3 * WIDTH);
+        DOUBLE.cast(d1).intoArray(out, at + 3 * WIDTH + N);
     }
 
     @Override

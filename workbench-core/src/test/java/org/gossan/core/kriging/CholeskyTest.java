@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.gossan.core.task.Progress;
+import org.gossan.core.task.VectorModule;
 import org.junit.jupiter.api.Test;
 
 class CholeskyTest {
@@ -27,7 +28,9 @@ class CholeskyTest {
     @Test
     void bothFormsSolveEverySizeAndAgreeToTheLastBit() {
         List<Cholesky> forms = Stream.of(
-                        new PlainElimination(), Elimination.vector().orElseThrow())
+                        new PlainElimination(),
+                        VectorModule.twin(Elimination.class, "VectorElimination")
+                                .orElseThrow())
                 .map(loops -> new Cholesky(Progress.silent(), loops))
                 .toList();
         double[][] matrix = matrix(41);

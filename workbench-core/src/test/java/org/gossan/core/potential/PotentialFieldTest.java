@@ -127,6 +127,7 @@ class PotentialFieldTest {
         double[][] shares = new double[3][places.size()];
         layers.simulate(
                 places,
+                0,
                 count,
                 (k, first, values, rows) ->
                         IntStream.range(0, rows).forEach(i -> shares[(int) values[i]][first + i] += 1.0 / count),

@@ -30,7 +30,7 @@ import org.openjdk.jmh.annotations.Warmup;
 @Measurement(iterations = 3, time = 1)
 @Fork(1)
 public class KernelBenchmark {
-    private static final int BLOCKS = 16_000;
+    private static final int BLOCKS = 384 * 42;
     private static final int POINTS = 512;
     private static final int ROWS = 64;
 
@@ -42,7 +42,7 @@ public class KernelBenchmark {
     private final float[] out = new float[BLOCKS];
     private final int[] rows = IntStream.range(0, ROWS).map(row -> 3 * row).toArray();
     private final float[] weights = new float[ROWS];
-    private final float[] values = new float[3 * ROWS * Kernels.CHAINS];
+    private final float[] values = new float[Kernels.row(3 * ROWS)];
     private Kernels kernels;
     private WaveSum onGrid;
     private WaveSum atPoints;
@@ -52,8 +52,8 @@ public class KernelBenchmark {
         kernels = kind.equals("plain")
                 ? new PlainKernels()
                 : KernelChoice.vector().orElseThrow();
-        Blocks blocks = Blocks.of(Grid.of(Vector3.ZERO, new Vector3(5, 5, 5), 160, 100, 1));
-        onGrid = new GridWaveSum(blocks, 0, BLOCKS, kernels);
+        Blocks blocks = Blocks.of(Grid.of(Vector3.ZERO, new Vector3(5, 5, 5), 384, 42, 1));
+        onGrid = new GridWaveSum(GridWaveSum.Span.of(blocks, 0, BLOCKS), kernels);
         atPoints = new PointWaveSum(blocks, 0, POINTS, kernels);
     }
 
@@ -72,18 +72,18 @@ public class KernelBenchmark {
     @Benchmark
     @OperationsPerInvocation(ROWS)
     public void applyWeights() {
-        kernels.dot(rows, weights, values, out);
+        kernels.dot(rows, weights, 0, ROWS, values, out);
     }
 
     @Benchmark
     @OperationsPerInvocation(ROWS)
     public void moveChains() {
-        kernels.add(rows, weights, out, values);
+        kernels.add(rows, weights, 0, ROWS, out, values);
     }
 
     @Benchmark
     @OperationsPerInvocation(ROWS)
     public void nearestBound() {
-        kernels.least(rows, weights, weights, values, out);
+        kernels.least(rows, weights, 0, ROWS, weights, 0, values, out);
     }
 }

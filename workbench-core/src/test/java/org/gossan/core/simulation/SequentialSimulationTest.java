@@ -136,7 +136,7 @@ class SequentialSimulationTest {
         BitSet all = new BitSet();
         all.set(0, blocks.size());
         Ellipsoid metric = TILTED.withRadii(90, 45, 20);
-        NodePath path = new GridPath(blocks, all, MODEL, Search.within(metric, 10), new Seed(1), Progress.silent());
+        NodePath path = new GridPath(blocks, all, Search.within(metric, 10), new Seed(1), Progress.silent());
         NodeNeighbours near = new NodeNeighbours(10);
         for (int step = 0; step < path.size(); step += 1 + step / 50) {
             Vector3 here = path.place(step);
@@ -158,11 +158,5 @@ class SequentialSimulationTest {
         assertThatThrownBy(() -> draws(MODEL, JointBands.noSamples(1), Search.everything(), Drift.NONE, blocks, 1))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("limit of 500");
-    }
-
-    @Test
-    void tabulatedNoiseIsTheExactQuantile() {
-        assertThat(IntStream.range(0, 20_000))
-                .allMatch(state -> Math.abs(Noise.gaussian(state) - Seed.gaussian(state)) < 1e-5);
     }
 }

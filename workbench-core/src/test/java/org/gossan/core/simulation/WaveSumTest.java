@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** One contract for both twins of the kernels. */
 class WaveSumTest {
-    private static final Grid GRID = Grid.of(new Vector3(512_000, 7_541_000, 2900), new Vector3(12, 15, 8), 37, 5, 3);
+    private static final Grid GRID = Grid.of(new Vector3(512_000, 7_541_000, 2900), new Vector3(12, 15, 8), 77, 5, 3);
     private static final Waves WAVES = Waves.draw(
             List.of(
                     new Structure(Shape.SPHERICAL, 0.6, Ellipsoid.of(70, 35, 20, 40, -25, 15)),
@@ -38,11 +38,11 @@ class WaveSumTest {
         Blocks blocks = Blocks.of(
                 GRID,
                 IntStream.range(0, GRID.cells())
-                        .filter(cell -> cell % 7 != 0 && cell % 37 > 1)
+                        .filter(cell -> cell % 7 != 0 && cell % 77 > 1)
                         .map(cell -> GRID.cells() - cell)
                         .toArray());
         for (WaveSum route : List.of(
-                new GridWaveSum(blocks, 20, blocks.size(), kernels),
+                new GridWaveSum(GridWaveSum.Span.of(blocks, 20, blocks.size()), kernels),
                 new PointWaveSum(blocks, 20, blocks.size(), kernels))) {
             float[] sums = new float[blocks.size() - 20];
             route.sum(WAVES, sums);
@@ -67,24 +67,24 @@ class WaveSumTest {
     @ParameterizedTest
     @MethodSource("kernels")
     void sparseKernelsWorkChainByChain(Kernels kernels) {
-        float[] values = new float[3 * Kernels.CHAINS];
+        float[] values = new float[Kernels.row(3)];
         float[] steps = new float[Kernels.CHAINS];
         for (int chain = 0; chain < Kernels.CHAINS; chain++) {
-            values[chain] = chain;
-            values[2 * Kernels.CHAINS + chain] = 10;
+            values[Kernels.row(0) + chain] = chain;
+            values[Kernels.row(2) + chain] = 10;
             steps[chain] = -chain;
         }
-        int[] rows = {2, 0};
+        int[] rows = {1, 2, 0, 1};
         float[] dots = new float[Kernels.CHAINS];
         float[] least = new float[Kernels.CHAINS];
-        kernels.dot(rows, new float[] {0.5f, 3}, values, dots);
-        kernels.least(rows, new float[] {14, -1}, new float[] {-5, 2}, values, least);
-        kernels.add(rows, new float[] {2, 1}, steps, values);
+        kernels.dot(rows, new float[] {9, 0.5f, 3, 9}, 1, 3, values, dots);
+        kernels.least(rows, new float[] {9, -5, 2, 9}, 1, 3, new float[] {14, -1}, -1, values, least);
+        kernels.add(rows, new float[] {9, 2, 1, 9}, 1, 3, steps, values);
         for (int chain = 0; chain < Kernels.CHAINS; chain++) {
             assertThat(dots[chain]).isEqualTo(5 + 3 * chain);
             assertThat(least[chain]).isEqualTo(Math.min(20, 2 * chain + 2));
-            assertThat(values[chain]).isZero();
-            assertThat(values[2 * Kernels.CHAINS + chain]).isEqualTo(10 - 2 * chain);
+            assertThat(values[Kernels.row(0) + chain]).isZero();
+            assertThat(values[Kernels.row(2) + chain]).isEqualTo(10 - 2 * chain);
         }
     }
 
@@ -92,16 +92,36 @@ class WaveSumTest {
     @MethodSource("kernels")
     void chainsAreRoundedAsPlainArithmeticIs(Kernels kernels) {
         Random random = new Random(1);
-        float[] values = new float[2 * Kernels.CHAINS];
+        float[] values = new float[Kernels.row(2)];
         IntStream.range(0, values.length).forEach(i -> values[i] = random.nextFloat());
         float[] before = values.clone();
         float[] sums = new float[Kernels.CHAINS];
-        kernels.dot(new int[] {0, 1}, new float[] {0.3f, 0.7f}, values, sums);
-        kernels.add(new int[] {0}, new float[] {0.9f}, sums, values);
+        kernels.dot(new int[] {0, 1}, new float[] {0.3f, 0.7f}, 0, 2, values, sums);
+        kernels.add(new int[] {0}, new float[] {0.9f}, 0, 1, sums, values);
         for (int chain = 0; chain < Kernels.CHAINS; chain++) {
-            assertThat(sums[chain]).isEqualTo(0.3f * before[chain] + 0.7f * before[Kernels.CHAINS + chain]);
-            assertThat(values[chain]).isEqualTo(before[chain] + 0.9f * sums[chain]);
+            assertThat(sums[chain])
+                    .isEqualTo(0.3f * before[Kernels.row(0) + chain] + 0.7f * before[Kernels.row(1) + chain]);
+            assertThat(values[Kernels.row(0) + chain]).isEqualTo(before[Kernels.row(0) + chain] + 0.9f * sums[chain]);
         }
+    }
+
+    @ParameterizedTest
+    @MethodSource("kernels")
+    void aMirroredStepGoesToTheOppositePlaceInItsSlice(Kernels kernels) {
+        // At 3, with a variance of 4 and a draw of 2, the slice runs from -5 to 5. Walls cut it to -5..4, 1..5 and
+        // 3..5.
+        float open = Float.POSITIVE_INFINITY;
+        float[] sums = new float[Kernels.CHAINS];
+        float[] steps = new float[Kernels.CHAINS];
+        Arrays.fill(sums, 0.75f);
+        Arrays.fill(steps, 2);
+        kernels.mirror(
+                4,
+                sums,
+                Arrays.copyOf(new float[] {open, 9, 2, -1}, Kernels.CHAINS),
+                Arrays.copyOf(new float[] {open, 1, 7, open}, Kernels.CHAINS),
+                steps);
+        assertThat(steps).startsWith(-6, -7, 0, 2, 0);
     }
 
     @ParameterizedTest

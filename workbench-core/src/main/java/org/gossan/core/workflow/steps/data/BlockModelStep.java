@@ -76,7 +76,8 @@ record BlockModelStep(
     @Override
     public Result outline(StepContext context) {
         Table model = gathered(context);
-        return Result.of(isCut() ? model.with(NumberColumn.computed(FILLED, model.rows(), row -> Double.NaN)) : model);
+        return Result.of(
+                isCut() ? model.with(NumberColumn.computed(Table.FILLED, model.rows(), row -> Double.NaN)) : model);
     }
 
     @Override
@@ -94,7 +95,7 @@ record BlockModelStep(
                 .toArray();
         context.note(
                 "Kept " + Wording.count(rows.length, "block") + String.format(Locale.ROOT, " of %,d.", model.rows()));
-        Table cut = model.with(NumberColumn.computed(FILLED, model.rows(), share));
+        Table cut = model.with(NumberColumn.computed(Table.FILLED, model.rows(), share));
         return Result.of(rows.length == model.rows() ? cut : cut.select(rows));
     }
 
@@ -122,7 +123,7 @@ record BlockModelStep(
             }
         }
         // Without it, part blocks would weigh as whole ones.
-        first.find(FILLED).ifPresent(share -> gathered.putIfAbsent(FILLED, share));
+        first.find(Table.FILLED).ifPresent(share -> gathered.putIfAbsent(Table.FILLED, share));
         return Table.at(first.locations(), List.copyOf(gathered.values()));
     }
 

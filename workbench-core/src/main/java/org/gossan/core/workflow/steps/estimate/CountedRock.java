@@ -30,9 +30,6 @@ public interface CountedRock extends Step {
     String WITHIN = "Only the part of each block on these sides of these meshes is weighed.";
     String KEPT_BY = "those that the blocks were kept by, if any";
 
-    /** The column that gives the share of a mining block's volume that its nodes fill. */
-    String FILLED = "filled_share";
-
     LimitSettings.@Nullable Topography topography();
 
     boolean countAir();
@@ -62,12 +59,12 @@ public interface CountedRock extends Step {
     /** The share of each block's volume that counts. NaN is unknown, and counts nothing. */
     default IntToDoubleFunction shares(StepContext context, Table blocks, Progress progress) {
         IntToDoubleFunction limited =
-                limited(context, blocks.locations(), blocks.find(FILLED).isPresent(), progress);
-        if (blocks.find(FILLED).isEmpty()) {
+                limited(context, blocks.locations(), blocks.find(Table.FILLED).isPresent(), progress);
+        if (blocks.find(Table.FILLED).isEmpty()) {
             return limited;
         }
-        context.note("No more of a block counts than its " + FILLED + ".");
-        double[] filled = blocks.numbers(FILLED).toArray();
+        context.note("No more of a block counts than its " + Table.FILLED + ".");
+        double[] filled = blocks.numbers(Table.FILLED).toArray();
         // The nodes were cut to the same limits as a rule, so a product would take the air out twice.
         return row -> Math.min(filled[row], limited.applyAsDouble(row));
     }

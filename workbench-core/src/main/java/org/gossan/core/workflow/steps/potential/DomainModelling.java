@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gossan.core.data.Blocks;
 import org.gossan.core.data.Column;
 import org.gossan.core.data.Locations;
@@ -18,8 +19,8 @@ import org.gossan.core.task.Progress;
 import org.gossan.core.task.Wording;
 import org.gossan.core.workflow.Outline;
 import org.gossan.core.workflow.Result;
+import org.gossan.core.workflow.Simulation;
 import org.gossan.core.workflow.StepContext;
-import org.gossan.core.workflow.StoredRealisations;
 import org.gossan.core.workflow.settings.Either;
 import org.gossan.core.workflow.settings.Input;
 import org.gossan.core.workflow.settings.ModelSettings;
@@ -86,9 +87,7 @@ final class DomainModelling {
                 : SettingException.blaming(
                         "samples",
                         () -> new LoggedHoles(intervals(samples), domains, step.minimumLength(), step.checkEvery()));
-        StoredRealisations stored = step.realisations() == 0
-                ? null
-                : context.realisations(step.variable(), plan.codes(), targets.size(), step.realisations());
+
         double share = 0.5 / plan.fields().size();
         for (Plan.Field field : plan.fields()) {
             Progress part = progress.part(share * solved.size(), share * (solved.size() + 1));
@@ -104,19 +103,34 @@ final class DomainModelling {
                     .addTo(result, holes, domains, succession, context);
         }
         result = FieldTables.addTo(result, plan, solved);
-        return stored == null ? result : simulate(result, succession, stored, progress.part("simulating", 0.9, 1));
+        return step.realisations() == 0 ? result : simulate(result, succession, progress.part("simulating", 0.9, 1));
     }
 
-    private Result simulate(Result result, Succession succession, StoredRealisations stored, Progress progress) {
+    /** On blocks a second variable, the domains off the centres, is kept for the volumes alone. */
+    private Result simulate(Result result, Succession succession, Progress progress) {
         Table target = context.table(step.target());
-        Result with = result.withPart("realisations", Table.at(target.locations(), stored.columns()));
-        if (!(target.locations() instanceof Blocks blocks)) {
-            succession.simulate(target.locations(), step.realisations(), stored, null, progress);
+        Locations at = target.locations();
+        Simulation.Made made = context.simulate(
+                new Simulation(
+                        Stream.of(step.variable(), step.variable() + "_off_centre")
+                                .limit(at instanceof Blocks ? 2 : 1)
+                                .map(name -> new Simulation.Variable(name, plan.codes()))
+                                .toList(),
+                        at.size(),
+                        step.realisations()),
+                (first, count, sinks, part) -> {
+                    succession.simulate(at, first, count, sinks.get(0), sinks.size() > 1 ? sinks.get(1) : null, part);
+                    return new double[0];
+                },
+                progress.part(0, 0.95));
+        Result with =
+                result.withPart("realisations", Table.at(at, made.columns().get(0)));
+        if (!(at instanceof Blocks blocks)) {
             return with;
         }
         SimulatedVolumes volumes = new SimulatedVolumes(plan, blocks, step.realisations());
-        IntToDoubleFunction rock = rock(target, progress);
-        succession.simulate(blocks, step.realisations(), stored, volumes.counting(rock), progress);
+        IntToDoubleFunction rock = rock(target, progress.part(0.95, 0.95));
+        volumes.count(made.columns().get(1), rock, progress.part(0.95, 1));
         String unit = context.project().lengthUnit().symbol();
         context.note("Simulated volumes on the blocks in " + unit + "³, P10 to P90: " + volumes.describe() + ".");
         List<String> speculative =

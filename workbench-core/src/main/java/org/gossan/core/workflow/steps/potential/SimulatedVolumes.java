@@ -1,21 +1,23 @@
 package org.gossan.core.workflow.steps.potential;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gossan.core.data.Blocks;
-import org.gossan.core.data.RealisationSink;
+import org.gossan.core.data.CodeColumn;
+import org.gossan.core.data.Column;
 import org.gossan.core.statistics.Distribution;
+import org.gossan.core.task.Progress;
 import org.gossan.core.workflow.Plot;
 import org.gossan.core.workflow.Result;
 
-/** The volume of each domain in each realisation on blocks, summed as the realisations pass. */
+/** The volume of each domain in each realisation on blocks. */
 final class SimulatedVolumes {
-    /** Shares of blocks are summed in whole steps of this, so that the order of the threads does not matter. */
+    /** Shares of blocks are summed in whole steps of this, so that the order of the rows does not matter. */
     private static final double STEP = 0x1p-24;
 
+    private static final int SLAB = 1 << 16;
     private static final double SPECULATIVE = 1.25;
 
     private record Outcome(int domain, int realisation) {}
@@ -31,16 +33,16 @@ final class SimulatedVolumes {
     }
 
     /** Counts each block by its share of rock. */
-    RealisationSink counting(IntToDoubleFunction shares) {
-        return (realisation, firstRow, values, count) -> {
-            long[] own = new long[plan.codes().size()];
-            for (int i = 0; i < count; i++) {
-                own[(int) values[i]] += Math.round(shares.applyAsDouble(firstRow + i) / STEP);
+    void count(List<Column> realisations, IntToDoubleFunction shares, Progress progress) {
+        progress.forEach(sums.length, k -> {
+            CodeColumn domains = (CodeColumn) realisations.get(k);
+            for (int from = 0; from < domains.size(); from += SLAB) {
+                int[] found = domains.toArray(from, Math.min(domains.size(), from + SLAB));
+                for (int i = 0; i < found.length; i++) {
+                    sums[k][found[i]] += Math.round(shares.applyAsDouble(from + i) / STEP);
+                }
             }
-            synchronized (sums) {
-                Arrays.setAll(sums[realisation], domain -> sums[realisation][domain] + own[domain]);
-            }
-        };
+        });
     }
 
     Result addTo(Result result, String unit) {

@@ -126,7 +126,7 @@ record AverageBlocksStep(
         if (columns.isEmpty()) {
             throw new SettingException("blocks", "This has no realisations to average. Name a simulation.");
         }
-        columns.add(Outline.numbers(FILLED, made.size()));
+        columns.add(Outline.numbers(Table.FILLED, made.size()));
         return Result.of(Table.at(made, columns));
     }
 
@@ -193,7 +193,7 @@ record AverageBlocksStep(
                     .forEach(k -> columns.add(
                             stored.columns().get(k).renamed(codes.column(k).name())));
         }
-        columns.add(NumberColumn.of(FILLED, mining.filled(shares)));
+        columns.add(NumberColumn.of(Table.FILLED, mining.filled(shares)));
         remark(context, mining, weigher);
         return Result.of(Table.at(mining.blocks(), columns));
     }

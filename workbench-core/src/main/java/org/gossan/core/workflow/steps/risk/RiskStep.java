@@ -139,7 +139,7 @@ record RiskStep(
         if (outcomes.count() < FEW) {
             context.warn("P10 and P90 mean little with fewer than " + FEW + " realisations.");
         }
-        if (table.find(FILLED).isEmpty()) {
+        if (table.find(Table.FILLED).isEmpty()) {
             context.note(
                     "Cutoffs apply to single nodes, which vary as samples do. To select mining blocks, use average-blocks first.");
         }

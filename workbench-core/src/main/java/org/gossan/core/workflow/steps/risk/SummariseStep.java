@@ -25,7 +25,6 @@ import org.gossan.core.workflow.settings.From;
 import org.gossan.core.workflow.settings.Input;
 import org.gossan.core.workflow.settings.Setting;
 import org.gossan.core.workflow.settings.SettingException;
-import org.gossan.core.workflow.steps.estimate.CountedRock;
 import org.jspecify.annotations.Nullable;
 
 @About(
@@ -156,7 +155,7 @@ record SummariseStep(
     /** A partly filled mining block must stay so, or a tonnage of the summary would count all of it. */
     private static Result result(Table source, List<Column> columns) {
         Table table = Table.at(source.locations(), columns);
-        return Result.of(source.find(CountedRock.FILLED).map(table::with).orElse(table));
+        return Result.of(source.find(Table.FILLED).map(table::with).orElse(table));
     }
 
     private List<String> names(Realisations values) {

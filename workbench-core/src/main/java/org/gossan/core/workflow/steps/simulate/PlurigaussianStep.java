@@ -45,6 +45,7 @@ import org.jspecify.annotations.Nullable;
         name = "plurigaussian",
         title = "Plurigaussian domains",
         topic = StepType.Topic.DOMAINS,
+        version = 2,
         summary = "Simulates geological domains by truncating Gaussian fields, honouring every logged code.",
         result =
                 "V, the likeliest code; V_is_<code>, the share of realisations with each code; and V_entropy, in nats."

@@ -1,69 +1,35 @@
 package org.gossan.core.workflow.steps.potential;
 
-import com.sun.management.OperatingSystemMXBean;
 import java.io.IOException;
-import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Random;
-import java.util.stream.Stream;
 import org.gossan.core.data.Vector3;
+import org.gossan.core.io.SafeFile;
 import org.gossan.core.task.Progress;
 import org.gossan.core.workflow.Project;
 import org.gossan.core.workflow.ProjectFile;
-import org.gossan.core.workflow.Result;
-import org.gossan.core.workflow.RunListener;
 import org.gossan.core.workflow.Runner;
 import org.gossan.core.workflow.Study;
+import org.gossan.core.workflow.Timer;
 
 /**
  * Times the whole step on 1,500 contacts and 1,500 control points around a lumpy body, with a mesh of 200³ cells. Given a
  * project's folder and a step, it times that step instead.
  */
-public final class PotentialBenchmark implements RunListener {
+final class PotentialBenchmark {
     private static final int EACH = 1500;
-
-    private final OperatingSystemMXBean system = ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class);
-    private final Map<String, double[]> spent = new LinkedHashMap<>();
-    private String activity = "reading and writing";
-    private long wall = System.nanoTime();
-    private long cpu = system.getProcessCpuTime();
 
     private PotentialBenchmark() {}
 
     public static void main(String[] arguments) throws IOException {
         Path folder = Files.createTempDirectory("potential");
         Project project = arguments.length == 2 ? ProjectFile.read(Path.of(arguments[0])) : lumps(new Study(folder));
-        PotentialBenchmark timer = new PotentialBenchmark();
-        Result result = new Runner(project, folder.resolve("results"), Progress.silent(), timer)
+        Timer timer = new Timer();
+        new Runner(project, folder.resolve("results"), Progress.silent(), timer)
                 .result(arguments.length == 2 ? arguments[1] : "body");
-        timer.progressed("", "", 1);
-        result.notes().forEach(note -> System.out.println(note.text()));
-        timer.spent.forEach(
-                (name, s) -> System.out.printf(Locale.ROOT, "%-28s %6.1f s %6.1f s of CPU%n", name, s[0], s[1]));
-        System.out.printf(
-                Locale.ROOT,
-                "In all %.1f s%n",
-                timer.spent.values().stream().mapToDouble(s -> s[0]).sum());
-        try (Stream<Path> files = Files.walk(folder)) {
-            files.sorted(Comparator.reverseOrder())
-                    .forEach(file -> file.toFile().delete());
-        }
-    }
-
-    @Override
-    public synchronized void progressed(String step, String doing, double fraction) {
-        if (!doing.equals(activity)) {
-            double[] seconds =
-                    spent.computeIfAbsent(activity.isEmpty() ? "reading and writing" : activity, name -> new double[2]);
-            seconds[0] -= (wall - (wall = System.nanoTime())) / 1e9;
-            seconds[1] -= (cpu - (cpu = system.getProcessCpuTime())) / 1e9;
-            activity = doing;
-        }
+        timer.print();
+        SafeFile.delete(folder);
     }
 
     /** Control points lie from 3 m to 100 m off the surface, on either side, and most of them near it. */

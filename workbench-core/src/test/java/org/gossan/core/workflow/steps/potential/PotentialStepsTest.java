@@ -101,6 +101,27 @@ class PotentialStepsTest {
     }
 
     @Test
+    void realisationsMadeInRangesAreThoseOfOneRun(@TempDir Path elsewhere) {
+        Project project = study.file("holes.csv", lumps(3))
+                .project(
+                        HOLES,
+                        GRID.replace("[25, 25, 25]", "[25, 25, 2]").replace("2600", "2690"),
+                        BODY + ", 'resolution': 0, " + MODEL + ", 'realisations': 12}");
+        Result whole = study.runner(project).result("body");
+        Runner apart = new Runner(project, elsewhere, Progress.silent(1), RunListener.NONE);
+        apart.simulate("body", 4, 9);
+        assertThat(apart.current("body")).isEmpty();
+        assertThat(elsewhere).isDirectoryContaining("glob:**-4-9");
+
+        Result pieced = apart.result("body");
+
+        assertThat(elsewhere).isDirectoryContaining("glob:**-1-3").isDirectoryContaining("glob:**-10-12");
+        for (String part : List.of("realisations", "volume-realisations")) {
+            assertThat(Study.csv(pieced.part(part))).isEqualTo(Study.csv(whole.part(part)));
+        }
+    }
+
+    @Test
     void checkingMendsWhatContactsAloneGetWrong() {
         study.file("holes.csv", lumps(5));
         Function<String, Result> run = controls -> study.runner(
