@@ -15,7 +15,8 @@ public final class DomainTally {
     /** The most realisations that can be counted. */
     public static final int MOST_REALISATIONS = Character.MAX_VALUE;
 
-    private static final int SLAB = 1 << 16;
+    private static final int SLAB = 1 << 15;
+    private static final int PACKED = Long.SIZE / Character.SIZE;
 
     private final List<String> codes;
     private final int rows;
@@ -36,21 +37,35 @@ public final class DomainTally {
                 IntStream.range(0, realisations).mapToObj(realisation).toList();
         DomainTally tally = new DomainTally(codes, all.get(0).size(), realisations);
         progress.forEach((tally.rows + SLAB - 1) / SLAB, slab -> {
+            int from = slab * SLAB;
+            long[][] packed = new long[Math.max(0, codes.size() - 1) / PACKED + 1][Math.min(SLAB, tally.rows - from)];
             for (CodeColumn column : all) {
-                int from = slab * SLAB;
-                tally.count(
-                        column.toArray(from, Math.min(tally.rows, from + SLAB)),
+                add(
+                        column.toArray(from, from + packed[0].length),
                         column.codes().stream().mapToInt(codes::indexOf).toArray(),
-                        from);
+                        packed);
+            }
+            for (int code = 0; code < codes.size(); code++) {
+                for (int i = 0; i < packed[0].length; i++) {
+                    tally.counts[code][from + i] =
+                            (char) (packed[code / PACKED][i] >>> (Character.SIZE * (code % PACKED)));
+                }
             }
         });
         return tally;
     }
 
-    private void count(int[] indices, int[] codeOfIndex, int firstRow) {
-        for (int i = 0; i < indices.length; i++) {
-            if (indices[i] >= 0 && codeOfIndex[indices[i]] >= 0) {
-                count(codeOfIndex[indices[i]], firstRow + i);
+    /** Counts are packed four to a long, so that where a row's is written does not depend on its code. That is far quicker. */
+    private static void add(int[] indices, int[] codeOfIndex, long[][] packed) {
+        for (int word = 0; word < packed.length; word++) {
+            long[] ones = new long[codeOfIndex.length + 1];
+            for (int index = 0; index < codeOfIndex.length; index++) {
+                int place = codeOfIndex[index] - word * PACKED;
+                ones[index + 1] = place >= 0 && place < PACKED ? 1L << (Character.SIZE * place) : 0;
+            }
+            long[] own = packed[word];
+            for (int i = 0; i < indices.length; i++) {
+                own[i] += ones[indices[i] + 1];
             }
         }
     }

@@ -50,7 +50,7 @@ public final class PlurigaussianModel {
     }
 
     /** As below, at one place. That is enough where proportions are constant. */
-    public ToDoubleFunction<Vector3> indicatorVariogram(String code) {
+    ToDoubleFunction<Vector3> indicatorVariogram(String code) {
         return indicatorVariogram(code, Points.of(List.of(new Vector3(0, 0, 0))));
     }
 
@@ -58,7 +58,7 @@ public final class PlurigaussianModel {
      * The variogram of a domain's indicator that the model implies, as a function of the lag. It is the mean over some
      * places, each with its own thresholds at both ends of the lag.
      */
-    public ToDoubleFunction<Vector3> indicatorVariogram(String code, Locations places) {
+    ToDoubleFunction<Vector3> indicatorVariogram(String code, Locations places) {
         return new ImpliedVariogram(this, code, places);
     }
 }

@@ -24,6 +24,8 @@ final class SlabCodes {
     /** By threshold and place. */
     private final float[][] cuts;
 
+    private final float[][] codes;
+
     SlabCodes(
             Truncation truncation, FieldBatch[] batches, Locations target, Slabs slabs, int count, Progress progress) {
         this.truncation = truncation;
@@ -36,6 +38,7 @@ final class SlabCodes {
                 .toArray(float[][][]::new);
         thresholds = truncation.thresholdsAt(target);
         rule = new Thresholds(truncation.rule(), null);
+        codes = slabs.buffer(truncation.codes().size());
         cuts = slabs.buffer(truncation.codes().size() - 1);
     }
 
@@ -59,10 +62,8 @@ final class SlabCodes {
         }
         truncation.correlation().ifPresent(pair -> mix(pair, rows));
         for (int k = 0; k < turn.count(); k++) {
-            for (int i = 0; i < rows; i++) {
-                values[0][k][i] = rule.code(cuts, values, k, i);
-            }
-            turn.sink().write(turn.first() + k, from, values[0][k], rows);
+            rule.codes(cuts, values, k, rows, codes);
+            turn.sink().write(turn.first() + k, from, codes[0], rows);
         }
         return unreached;
     }

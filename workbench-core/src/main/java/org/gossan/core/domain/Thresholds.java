@@ -94,20 +94,35 @@ final class Thresholds {
         return Double.isFinite(lower[code][field]) || Double.isFinite(upper[code][field]);
     }
 
-    /** Copies the thresholds as they are now to at[threshold][place], for {@link #code} and {@link #needing}. */
+    /** Copies the thresholds as they are now to at[threshold][place], for {@link #codes} and {@link #needing}. */
     void copyCuts(float[][] at, int place) {
         for (int cut = 0; cut < cuts.length; cut++) {
             at[cut][place] = cuts[cut];
         }
     }
 
-    /** The code for values[field][realisation][place]. */
-    int code(float[][] at, float[][][] values, int realisation, int place) {
-        Node node = root;
-        while (node.field >= 0) {
-            node = part(node, at, place, values[node.field][realisation][place]);
+    /** Writes one realisation's codes to out[0][place], given values[field][realisation][place]. The other rows, one for each code, are room to work in. */
+    void codes(float[][] at, float[][][] values, int realisation, int places, float[][] out) {
+        paint(root, at, values, realisation, places, out, 0);
+    }
+
+    private static void paint(
+            Node node, float[][] at, float[][][] values, int realisation, int places, float[][] out, int depth) {
+        if (node.field < 0) {
+            Arrays.fill(out[depth], 0, places, node.codes[0]);
+            return;
         }
-        return node.codes[0];
+        paint(node.parts[0], at, values, realisation, places, out, depth);
+        for (int p = 1; p < node.parts.length; p++) {
+            paint(node.parts[p], at, values, realisation, places, out, depth + 1);
+            cover(values[node.field][realisation], at[node.cut + p - 1], places, out[depth + 1], out[depth]);
+        }
+    }
+
+    private static void cover(float[] field, float[] cut, int places, float[] above, float[] codes) {
+        for (int i = 0; i < places; i++) {
+            codes[i] = field[i] >= cut[i] ? above[i] : codes[i];
+        }
     }
 
     /** The places where a field may still decide the code in any realisation, once the fields before it are known. */

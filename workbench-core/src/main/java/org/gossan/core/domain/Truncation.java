@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Truncation {
     /** The most domains in a rule. */
-    public static final int MOST_DOMAINS = Long.SIZE;
+    static final int MOST_DOMAINS = Long.SIZE;
 
     /** A local proportion is zero or at least this, so that floats can tell a logged code's thresholds apart. */
     private static final double LEAST_LOCAL = 1e-4;
@@ -102,7 +102,7 @@ public final class Truncation {
     }
 
     /** The proportions at a place, in the order of {@link #codes}. */
-    public double[] proportionsAt(double x, double y, double z) {
+    double[] proportionsAt(double x, double y, double z) {
         return local == null ? proportions.clone() : scaled(local.enrichment(x, y, z));
     }
 

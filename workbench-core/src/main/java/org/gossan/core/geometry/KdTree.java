@@ -161,13 +161,17 @@ final class KdTree {
     }
 
     private void swap(int i, int j) {
-        for (double[] axis : place) {
-            double kept = axis[i];
-            axis[i] = axis[j];
-            axis[j] = kept;
-        }
+        swap(place[0], i, j);
+        swap(place[1], i, j);
+        swap(place[2], i, j);
         int kept = index[i];
         index[i] = index[j];
         index[j] = kept;
+    }
+
+    private static void swap(double[] axis, int i, int j) {
+        double kept = axis[i];
+        axis[i] = axis[j];
+        axis[j] = kept;
     }
 }

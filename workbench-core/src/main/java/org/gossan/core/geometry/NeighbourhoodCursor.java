@@ -6,7 +6,7 @@ import org.gossan.core.data.Locations;
 import org.gossan.core.data.Points;
 import org.jspecify.annotations.Nullable;
 
-/** The samples that a {@link Neighbourhood} gives one target after another. It belongs to one thread. */
+/** The samples that a {@link Neighbourhood} gives one target after another. It belongs to one thread. Not API. */
 public final class NeighbourhoodCursor {
     private final Neighbourhood area;
     private final @Nullable Neighbours[] plain;

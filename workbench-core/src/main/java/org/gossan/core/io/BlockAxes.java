@@ -67,11 +67,16 @@ final class BlockAxes {
         Vector3 best = Vector3.ZERO;
         double least = Double.POSITIVE_INFINITY;
         for (int row = 0; row < centres.size(); row++) {
-            Vector3 step = centres.at(row).minus(from);
-            double square = step.dot(step);
-            if (square > 1e-6 && square < least && isAcross(step, one) && isAcross(step, other)) {
-                least = square;
-                best = step;
+            double dx = centres.x(row) - from.x();
+            double dy = centres.y(row) - from.y();
+            double dz = centres.z(row) - from.z();
+            double square = dx * dx + dy * dy + dz * dz;
+            if (square > 1e-6 && square < least) {
+                Vector3 step = new Vector3(dx, dy, dz);
+                if (isAcross(step, one) && isAcross(step, other)) {
+                    least = square;
+                    best = step;
+                }
             }
         }
         return best;

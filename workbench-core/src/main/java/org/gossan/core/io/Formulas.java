@@ -9,7 +9,7 @@ import org.gossan.core.data.Table;
 public final class Formulas {
     private Formulas() {}
 
-    public static boolean looksLikeOne(String text) {
+    static boolean looksLikeOne(String text) {
         String start = text.stripLeading();
         return start.length() > 1 && "=+-@".indexOf(start.charAt(0)) >= 0 && !NumberText.isNumber(start);
     }

@@ -17,8 +17,7 @@ public record GivenGrid(
         Vector3 blockSize,
         @Nullable List<Integer> blocks,
         @Nullable Orientation orientation) {
-    public static final GivenGrid NOTHING =
-            new GivenGrid(null, new Vector3(Double.NaN, Double.NaN, Double.NaN), null, null);
+    static final GivenGrid NOTHING = new GivenGrid(null, new Vector3(Double.NaN, Double.NaN, Double.NaN), null, null);
 
     double[] sizes() {
         return new double[] {blockSize.x(), blockSize.y(), blockSize.z()};

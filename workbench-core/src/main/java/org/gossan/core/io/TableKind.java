@@ -23,7 +23,7 @@ public enum TableKind {
     }
 
     /** The roles that it cannot do without. */
-    public List<Role> needs() {
+    List<Role> needs() {
         return switch (this) {
             case COLLAR -> List.of(Role.HOLE, Role.X, Role.Y, Role.Z);
             case SURVEY, INTERVALS -> roles();

@@ -189,7 +189,7 @@ public final class Cokriging {
     }
 
     /** How many targets make a task that is over well within a second. */
-    public int targetsPerTask() {
+    int targetsPerTask() {
         double rows = capacity() + 1.0;
         double work = rows * (rows * (rows / 6 + variables) + 20.0 * support.offsets.length);
         return (int) Math.max(1, Math.min(2048, 1e8 / work));

@@ -52,7 +52,7 @@ public final class Estimator {
         return workers.apply(progress);
     }
 
-    /** A new sweep for one thread, which will see about so many targets. */
+    /** A new sweep for one thread, which will see about so many targets. Not API. */
     public Sweep sweep(int targets, Progress progress) {
         return new Sweep(() -> worker(progress), inLanes == null ? null : new LaneSweep(inLanes, targets), progress);
     }

@@ -120,7 +120,7 @@ public final class Kriging {
     }
 
     /** How many targets make a task that is over well within a second. */
-    public int targetsPerTask() {
+    int targetsPerTask() {
         double samples = area.capacity() + 1.0;
         double perSample = area.takesAll() && !guides.turn() ? 1 : samples / 6;
         double work = samples * (samples * perSample + 20.0 * support.offsets.length);

@@ -8,7 +8,7 @@ import org.gossan.core.variogram.VariogramModel;
 
 /**
  * Simple or ordinary kriging of eight targets at once, one to a vector lane, from sites that each have every variable.
- * A site that adds nothing to those before it gets no weight. No lane changes a digit of another. It belongs to one thread.
+ * A site that adds nothing to those before it gets no weight. No lane changes a digit of another. It belongs to one thread. Not API.
  */
 public final class LaneKriging {
     public static final int LANES = LaneLoops.LANES;

@@ -12,7 +12,7 @@ public final class Support {
     public static final Support POINT = new Support(Vector3.ZERO, Orientation.NONE, 1, 1, 1);
 
     /** The most cells in a block. */
-    public static final int MOST_CELLS = 8000;
+    static final int MOST_CELLS = 8000;
 
     private final Vector3 cell;
     private final Orientation orientation;

@@ -6,7 +6,7 @@ import org.gossan.core.data.Locations;
 import org.gossan.core.task.Progress;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the weights of many targets, in whichever order is quickest. It belongs to one thread. */
+/** Finds the weights of many targets, in whichever order is quickest. It belongs to one thread. Not API. */
 public final class Sweep {
     /** Takes a row with each variable's answer, which holds only until it returns. */
     @FunctionalInterface

@@ -1,6 +1,6 @@
 package org.gossan.core.kriging;
 
-/** The weights that a solver has just found for one variable. Only the outcome means anything if there are none. */
+/** The weights that a solver has just found for one variable. Only the outcome means anything if there are none. Not API. */
 public interface Weights {
     Outcome outcome();
 

@@ -138,7 +138,7 @@ public record Evidence(
         return (int) contacts.stream().filter(c -> c.outwards().length() > 0).count();
     }
 
-    public int equations() {
+    int equations() {
         return contacts.size() + slopes() + 3 * gradients.size() + controls.size();
     }
 

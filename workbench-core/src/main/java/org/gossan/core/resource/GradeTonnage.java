@@ -124,7 +124,7 @@ public final class GradeTonnage {
     }
 
     /** Evenly spaced cutoffs for a smooth curve, from zero up to the grade that one block in a thousand passes. */
-    public double[] evenCutoffs(int count) {
+    double[] evenCutoffs(int count) {
         double[] sample = IntStream.iterate(
                         0, row -> row < grades.length, row -> row + 2 * (grades.length / 200_000) + 1)
                 .mapToDouble(row -> grades[row])

@@ -11,9 +11,9 @@ import org.gossan.core.simulation.Seed;
  */
 public final class Hardness {
     public static final long SEED = 1;
-    public static final double THRESHOLD = 800;
+    static final double THRESHOLD = 800;
     public static final Vector3 CORNER = new Vector3(684_000, 5_312_000, 1080);
-    public static final double EAST = 840;
+    static final double EAST = 840;
     public static final double NORTH = 1200;
 
     private static final Ellipsoid MAIN = Ellipsoid.of(430, 210, 95, 8, -9, 14);
@@ -40,12 +40,12 @@ public final class Hardness {
     }
 
     /** Whether a place is in the hard rock, and below the ground. */
-    public boolean isHard(Vector3 place) {
+    boolean isHard(Vector3 place) {
         return place.z() <= topography(place.x(), place.y()) && depth(place) > 0;
     }
 
     /** Without the error of measurement. */
-    public double hardness(Vector3 place) {
+    double hardness(Vector3 place) {
         Vector3 local = place.minus(CORNER);
         double contrast = 1 + 0.45 * patches.at(local.x(), local.y(), local.z());
         return THRESHOLD + 70 * contrast * StrictMath.tanh(depth(place) / 0.05);

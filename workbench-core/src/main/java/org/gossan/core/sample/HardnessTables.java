@@ -15,7 +15,7 @@ import org.gossan.core.data.Vector3;
 import org.gossan.core.task.InputException;
 
 /** Drills the synthetic hard body, and writes its collars, surveys, hardness log and topography. */
-public final class HardnessTables {
+final class HardnessTables {
     private static final int COLUMNS = 11;
     private static final int ROWS = 15;
     private static final int INFILL = 65;

@@ -82,7 +82,7 @@ public final class Iron {
     }
 
     /** One of FH, CH, AH, AI, MI, CI, PI, RI and AM. */
-    public String rock(Vector3 place) {
+    String rock(Vector3 place) {
         return chemistry(place, false).rock();
     }
 

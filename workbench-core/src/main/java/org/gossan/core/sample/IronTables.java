@@ -18,7 +18,7 @@ import org.gossan.core.task.InputException;
 import org.gossan.core.task.Progress;
 
 /** Writes the tables of the synthetic iron deposit: collars, logged assays, and an interpreted block model with mistakes. */
-public final class IronTables {
+final class IronTables {
     private static final int SECTIONS = 16;
     private static final int HOLES_A_SECTION = 11;
     private static final double SAMPLE_LENGTH = 8;

@@ -66,7 +66,7 @@ public final class Porphyry {
     }
 
     /** Gravel, leached, oxide, secondary or primary. */
-    public String zone(Vector3 place) {
+    String zone(Vector3 place) {
         double x = east(place.x());
         double y = north(place.y());
         double depth = bedrock(place) - place.z();
@@ -89,7 +89,7 @@ public final class Porphyry {
     }
 
     /** Gravel, andesite, porphyry, breccia or dyke. */
-    public String lithology(Vector3 place) {
+    String lithology(Vector3 place) {
         double x = east(place.x());
         double y = north(place.y());
         double depth = bedrock(place) - place.z();
@@ -107,7 +107,7 @@ public final class Porphyry {
     }
 
     /** Unaltered, argillic, potassic, phyllic or propylitic. */
-    public String alteration(Vector3 place) {
+    String alteration(Vector3 place) {
         double x = east(place.x());
         double y = north(place.y());
         double depth = bedrock(place) - place.z();
@@ -122,7 +122,7 @@ public final class Porphyry {
     }
 
     /** Copper in per cent, before the error of sampling. It is richest in a shell around the stock. */
-    public double copper(Vector3 place) {
+    double copper(Vector3 place) {
         double x = east(place.x());
         double y = north(place.y());
         String zone = zone(place);

@@ -14,7 +14,7 @@ import org.gossan.core.task.InputException;
 import org.gossan.core.task.Progress;
 
 /** Writes the tables of the synthetic porphyry: collars, surveys, assays, geology, an interpreted block model and the topography. */
-public final class PorphyryTables {
+final class PorphyryTables {
     private static final double ASSAY_LENGTH = 2;
     private static final double LOGGED_TO = 0.5;
     private static final double SAMPLING_ERROR = 0.3;

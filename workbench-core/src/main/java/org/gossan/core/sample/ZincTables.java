@@ -10,7 +10,7 @@ import org.gossan.core.task.InputException;
 import org.gossan.core.task.Wording;
 
 /** Writes the tables of the synthetic zinc deposit: density down every hole, and assays in some stretches of some. */
-public final class ZincTables {
+final class ZincTables {
     private static final int COLUMNS = 8;
     private static final int ROWS = 5;
     private static final int STRETCH = 20;

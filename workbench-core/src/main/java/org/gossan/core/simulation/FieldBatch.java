@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Some realisations of one or more variables by turning bands, ready to be computed at any locations and on any thread.
- * They are conditioned by adding the kriging of what they miss at the samples.
+ * They are conditioned by adding the kriging of what they miss at the samples. Not API.
  */
 public final class FieldBatch {
     private static final int WIDTH = Kernels.CHAINS;

@@ -19,7 +19,7 @@ import org.gossan.core.task.Progress;
  */
 final class GridPath implements NodePath {
     private static final int NEVER = Integer.MAX_VALUE;
-private static final int AT_ONCE = 16;
+    private static final int AT_ONCE = 16;
 
     private final Blocks blocks;
     private final Grid grid;
@@ -85,40 +85,45 @@ private static final int AT_ONCE = 16;
         }
         Stencil stencil = levels.get(level);
         int nx = grid.nx();
-int ny = grid.ny();
-int cell = cells[step];
-into.clear();
-into.onLattice = true;
-for (int first = 0; first < stencil.distances.length && !into.isFull(); first += AT_ONCE) {
-int earlier = earlier(stencil, first, step, cell % nx, cell / nx % ny, cell / nx / ny);
-for (; earlier != 0 && !into.isFull(); earlier &= earlier - 1) {
-int n = first + Integer.numberOfTrailingZeros(earlier);
-into.addNode(stepOfCell[cell + stencil.cells[0][n] + nx * (stencil.cells[1][n] + ny * stencil.cells[2][n])], stencil.lags[0][n], stencil.lags[1][n], stencil.lags[2][n], stencil.distances[n]);
-}
-}
-}
+        int ny = grid.ny();
+        int cell = cells[step];
+        into.clear();
+        into.onLattice = true;
+        for (int first = 0; first < stencil.distances.length && !into.isFull(); first += AT_ONCE) {
+            int earlier = earlier(stencil, first, step, cell % nx, cell / nx % ny, cell / nx / ny);
+            for (; earlier != 0 && !into.isFull(); earlier &= earlier - 1) {
+                int n = first + Integer.numberOfTrailingZeros(earlier);
+                into.addNode(
+                        stepOfCell[cell + stencil.cells[0][n] + nx * (stencil.cells[1][n] + ny * stencil.cells[2][n])],
+                        stencil.lags[0][n],
+                        stencil.lags[1][n],
+                        stencil.lags[2][n],
+                        stencil.distances[n]);
+            }
+        }
+    }
 
-/** A bit for each of a run of offsets whose node comes before a step. That is a toss of a coin, so it takes no branch. */
-private int earlier(Stencil stencil, int first, int step, int i, int j, int k) {
-int nx = grid.nx();
-int ny = grid.ny();
-int nz = grid.nz();
-int[] di = stencil.cells[0];
-int[] dj = stencil.cells[1];
-int[] dk = stencil.cells[2];
-int bits = 0;
-for (int n = first; n < Math.min(di.length, first + AT_ONCE); n++) {
-int a = i + di[n];
-int b = j + dj[n];
-int c = k + dk[n];
-if ((a | b | c | (nx - 1 - a) | (ny - 1 - b) | (nz - 1 - c)) >= 0) {
-bits |= ((stepOfCell[a + nx * (b + ny * c)] - step) >>> 31) << (n - first);
-}
-}
-return bits;
-}
+    /** A bit for each of a run of offsets whose node comes before a step. That is a toss of a coin, so it takes no branch. */
+    private int earlier(Stencil stencil, int first, int step, int i, int j, int k) {
+        int nx = grid.nx();
+        int ny = grid.ny();
+        int nz = grid.nz();
+        int[] di = stencil.cells[0];
+        int[] dj = stencil.cells[1];
+        int[] dk = stencil.cells[2];
+        int bits = 0;
+        for (int n = first; n < Math.min(di.length, first + AT_ONCE); n++) {
+            int a = i + di[n];
+            int b = j + dj[n];
+            int c = k + dk[n];
+            if ((a | b | c | (nx - 1 - a) | (ny - 1 - b) | (nz - 1 - c)) >= 0) {
+                bits |= ((stepOfCell[a + nx * (b + ny * c)] - step) >>> 31) << (n - first);
+            }
+        }
+        return bits;
+    }
 
-private void addLevel(int[] stride, UniformRandomProvider random, Progress progress) {
+    private void addLevel(int[] stride, UniformRandomProvider random, Progress progress) {
         int start = size;
         for (int k = 0; k < grid.nz(); k += stride[2]) {
             progress.checkCancelled();

@@ -10,6 +10,9 @@ interface Kernels {
     /** Lists of points are padded to a multiple of this. */
     int PADDING = 16;
 
+    /** Points start this many doubles into their arrays, for the reason given at {@link #SKEW}. */
+    int FIRST_POINT = 6;
+
     /** A product is taken in tiles of so many lines by so many columns. */
     int LINES = 6;
 
@@ -45,7 +48,7 @@ interface Kernels {
     /** out[at + line × COLUMNS + i] += the sum of lines[SKEW + line × PASS + wave] × columns[SKEW + wave × COLUMNS + i]. */
     void multiply(float[] lines, int count, float[] columns, float[] out, int at);
 
-    /** sum[i] += amplitude × cos 2π(east × x[i] + north × y[i] + up × z[i] + phase), for places {x, y, z}. */
+    /** sum[i] += amplitude × cos 2π(east × x[i] + north × y[i] + up × z[i] + phase), for places {x, y, z} from the first point on. */
     void addWave(Waves waves, int wave, double phase, double[][] places, double[] sum);
 
     /** out[chain] = the sum of weight × values[row][chain] over the entries of a sparse vector from one up to another. */

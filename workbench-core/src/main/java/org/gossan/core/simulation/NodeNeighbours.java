@@ -16,8 +16,7 @@ final class NodeNeighbours {
     /** In units of the search's radii. */
     final double[] distance;
 
-    
-/** Whether the nodes are cells of a grid, of which no two lie in one place. */
+    /** Whether the nodes are cells of a grid, of which no two lie in one place. */
     boolean onLattice;
 
     int count;
@@ -29,7 +28,6 @@ final class NodeNeighbours {
         north = new double[most];
         up = new double[most];
         distance = new double[most];
-        
     }
 
     boolean isFull() {

@@ -47,7 +47,7 @@ final class PlainKernels implements Kernels {
 
     @Override
     public void addWave(Waves waves, int wave, double phase, double[][] places, double[] sum) {
-        for (int i = 0; i < sum.length; i++) {
+        for (int i = FIRST_POINT; i < sum.length; i++) {
             double turns = waves.east()[wave] * places[0][i]
                     + waves.north()[wave] * places[1][i]
                     + waves.up()[wave] * places[2][i]

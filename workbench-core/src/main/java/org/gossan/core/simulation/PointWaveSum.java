@@ -23,11 +23,11 @@ final class PointWaveSum implements WaveSum {
         this.count = to - from;
         for (int start = from; start < to; start += RUN) {
             int length = Math.min(RUN, to - start);
-            double[][] places = new double[3][Kernels.padded(length, Kernels.PADDING)];
+            double[][] places = new double[3][Kernels.FIRST_POINT + Kernels.padded(length, Kernels.PADDING)];
             for (int i = 0; i < length; i++) {
-                places[0][i] = locations.x(start + i) - origin.x();
-                places[1][i] = locations.y(start + i) - origin.y();
-                places[2][i] = locations.z(start + i) - origin.z();
+                places[0][Kernels.FIRST_POINT + i] = locations.x(start + i) - origin.x();
+                places[1][Kernels.FIRST_POINT + i] = locations.y(start + i) - origin.y();
+                places[2][Kernels.FIRST_POINT + i] = locations.z(start + i) - origin.z();
             }
             runs.add(places);
         }
@@ -43,7 +43,7 @@ final class PointWaveSum implements WaveSum {
                 kernels.addWave(waves, wave, phases[wave], places, sum);
             }
             for (int i = 0; i < RUN && run * RUN + i < count; i++) {
-                out[run * RUN + i] = (float) sum[i];
+                out[run * RUN + i] = (float) sum[Kernels.FIRST_POINT + i];
             }
         }
     }

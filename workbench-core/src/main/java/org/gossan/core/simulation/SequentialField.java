@@ -222,7 +222,8 @@ final class SequentialField {
                 groups[group] = new float[Kernels.SKEW + size() * widths[group]];
                 for (int sample = 0; sample < samples.size(); sample++) {
                     for (int lane = 0; lane < widths[group] && group * widest + lane < count; lane++) {
-                        groups[group][Kernels.SKEW + sample * widths[group] + lane] = known.value(sample, group * widest + lane);
+                        groups[group][Kernels.SKEW + sample * widths[group] + lane] =
+                                known.value(sample, group * widest + lane);
                     }
                 }
             }
@@ -233,7 +234,12 @@ final class SequentialField {
             int node = samples.size() + path.stepOf(row);
             for (int done = 0; done < out.length; done += widest) {
                 int group = (first + done) / widest;
-                System.arraycopy(groups[group], Kernels.SKEW + node * widths[group], out, done, Math.min(widest, out.length - done));
+                System.arraycopy(
+                        groups[group],
+                        Kernels.SKEW + node * widths[group],
+                        out,
+                        done,
+                        Math.min(widest, out.length - done));
             }
         }
 

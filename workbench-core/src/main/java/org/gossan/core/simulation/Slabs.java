@@ -3,7 +3,7 @@ package org.gossan.core.simulation;
 import org.gossan.core.data.Blocks;
 import org.gossan.core.data.Locations;
 
-/** A target's rows, cut into runs that are simulated one at a time. The cut does not depend on the number of threads. */
+/** A target's rows, cut into runs that are simulated one at a time. The cut does not depend on the number of threads. Not API. */
 public final class Slabs {
     private static final int MOST_BLOCKS = 16_000;
     private static final int MOST_POINTS = 512;

@@ -24,18 +24,18 @@ public final class SmoothField {
 
     /** One of these realisations, at offsets from an origin. */
     public double[] at(int realisation, Vector3 origin, List<Vector3> offsets) {
-        double[][] places = new double[3][Kernels.padded(offsets.size(), Kernels.PADDING)];
+        double[][] places = new double[3][Kernels.FIRST_POINT + Kernels.padded(offsets.size(), Kernels.PADDING)];
         for (int i = 0; i < offsets.size(); i++) {
-            places[0][i] = offsets.get(i).x();
-            places[1][i] = offsets.get(i).y();
-            places[2][i] = offsets.get(i).z();
+            places[0][Kernels.FIRST_POINT + i] = offsets.get(i).x();
+            places[1][Kernels.FIRST_POINT + i] = offsets.get(i).y();
+            places[2][Kernels.FIRST_POINT + i] = offsets.get(i).z();
         }
         double[] sum = new double[places[0].length];
         Waves own = waves[realisation];
         for (int wave = 0; wave < Waves.COUNT; wave++) {
             KernelChoice.BEST.addWave(own, wave, own.phaseAt(wave, origin), places, sum);
         }
-        return Arrays.copyOf(sum, offsets.size());
+        return Arrays.copyOfRange(sum, Kernels.FIRST_POINT, Kernels.FIRST_POINT + offsets.size());
     }
 
     /** Some of these realisations at a run of rows, in single precision. */

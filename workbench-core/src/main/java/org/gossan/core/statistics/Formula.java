@@ -17,7 +17,7 @@ import org.gossan.core.task.Wording;
  * table: it has no loops, and reaches no file or class. The language is described in docs/exploring.md.
  */
 public final class Formula {
-    public static final int LONGEST = 2000;
+    static final int LONGEST = 2000;
     public static final int DEEPEST = 40;
 
     private static final int SLAB = 8192;

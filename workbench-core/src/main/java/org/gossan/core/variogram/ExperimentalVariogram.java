@@ -20,7 +20,7 @@ import org.gossan.core.task.Wording;
  */
 public final class ExperimentalVariogram {
     /** The most directions times lags times pairs of variables. */
-    public static final int MOST_ROWS = 100_000;
+    static final int MOST_ROWS = 100_000;
 
     private final List<String> variables;
     private final Lags lags;

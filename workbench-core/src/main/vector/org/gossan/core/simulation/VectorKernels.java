@@ -35,11 +35,11 @@ final class VectorKernels implements Kernels {
     private static final double ROUNDER = 0x1.8p52;
 
     /** A phase's first 23 bits, rounded and added to the bits of 1, make a float from 1 to 2. The API's own conversion may be boxed. */
-private static final int ONE = Float.floatToRawIntBits(1);
+    private static final int ONE = Float.floatToRawIntBits(1);
 
-private static final int ROUNDING = 1 << 8;
+    private static final int ROUNDING = 1 << 8;
 
-private static final float[] ONES = new float[PASS];
+    private static final float[] ONES = new float[PASS];
 
     static {
         Arrays.fill(ONES, 1);
@@ -54,27 +54,36 @@ private static final float[] ONES = new float[PASS];
 
     @Override
     public void columns(int[] starts, int shift, int[] steps, int column, float[] out) {
-for (int i = 0; i < COLUMNS; i += N) {
-for (int wave = 0; wave < PASS; wave++) {
-IntVector phase = IntVector.fromArray(INTS, LANES, 0).mul(IntVector.broadcast(INTS, steps[wave]))
-.add(IntVector.broadcast(INTS, starts[wave] + shift + ROUNDING + (column + i) * steps[wave]));
-FLOAT.cast(INT.cast(phase.lanewise(VectorOperators.LSHR, 9)).add(IntVector.broadcast(INTS, ONE)).reinterpretAsFloats()).intoArray(out, SKEW + wave * COLUMNS + i);
-}
-}
-toCosines(out, SKEW, PASS * COLUMNS, ONES);
-}
+        for (int i = 0; i < COLUMNS; i += N) {
+            for (int wave = 0; wave < PASS; wave++) {
+                IntVector phase = IntVector.fromArray(INTS, LANES, 0)
+                        .mul(IntVector.broadcast(INTS, steps[wave]))
+                        .add(IntVector.broadcast(INTS, starts[wave] + shift + ROUNDING + (column + i) * steps[wave]));
+                FLOAT.cast(INT.cast(phase.lanewise(VectorOperators.LSHR, 9))
+                                .add(IntVector.broadcast(INTS, ONE))
+                                .reinterpretAsFloats())
+                        .intoArray(out, SKEW + wave * COLUMNS + i);
+            }
+        }
+        toCosines(out, SKEW, PASS * COLUMNS, ONES);
+    }
 
-@Override
-public void line(int[][] phases, int shift, int j, int k, float[] amplitudes, float[] out, int at) {
-for (int wave = 0; wave < PASS; wave += N) {
-IntVector phase = IntVector.fromArray(INTS, phases[0], wave).add(IntVector.broadcast(INTS, shift + ROUNDING))
-.add(IntVector.fromArray(INTS, phases[1], wave).mul(IntVector.broadcast(INTS, j))).add(IntVector.fromArray(INTS, phases[2], wave).mul(IntVector.broadcast(INTS, k)));
-FLOAT.cast(INT.cast(phase.lanewise(VectorOperators.LSHR, 9)).add(IntVector.broadcast(INTS, ONE)).reinterpretAsFloats()).intoArray(out, at + wave);
-}
-toCosines(out, at, PASS, amplitudes);
-}
+    @Override
+    public void line(int[][] phases, int shift, int j, int k, float[] amplitudes, float[] out, int at) {
+        for (int wave = 0; wave < PASS; wave += N) {
+            IntVector phase = IntVector.fromArray(INTS, phases[0], wave)
+                    .add(IntVector.broadcast(INTS, shift + ROUNDING))
+                    .add(IntVector.fromArray(INTS, phases[1], wave).mul(IntVector.broadcast(INTS, j)))
+                    .add(IntVector.fromArray(INTS, phases[2], wave).mul(IntVector.broadcast(INTS, k)));
+            FLOAT.cast(INT.cast(phase.lanewise(VectorOperators.LSHR, 9))
+                            .add(IntVector.broadcast(INTS, ONE))
+                            .reinterpretAsFloats())
+                    .intoArray(out, at + wave);
+        }
+        toCosines(out, at, PASS, amplitudes);
+    }
 
-/** From turns between 1 and 2. The amplitudes repeat after one pass. */
+    /** From turns between 1 and 2. The amplitudes repeat after one pass. */
     private static void toCosines(float[] values, int at, int count, float[] amplitudes) {
         FloatVector s1 = FloatVector.broadcast(FLOATS, (float) S1);
         FloatVector s3 = FloatVector.broadcast(FLOATS, (float) S3);
@@ -84,7 +93,9 @@ toCosines(out, at, PASS, amplitudes);
         FloatVector s11 = FloatVector.broadcast(FLOATS, (float) S11);
         for (int i = 0; i < count; i += N) {
             FloatVector s = FloatVector.fromArray(FLOATS, values, at + i)
-                    .sub(1.5f).abs().sub(0.25f);
+                    .sub(1.5f)
+                    .abs()
+                    .sub(0.25f);
             FloatVector q = s.mul(s);
             q.fma(s11, s9)
                     .fma(q, s7)
@@ -174,7 +185,7 @@ toCosines(out, at, PASS, amplitudes);
         double[] x = places[0];
         double[] y = places[1];
         double[] z = places[2];
-        for (int i = 0; i < sum.length; i += DOUBLES.length()) {
+        for (int i = FIRST_POINT; i < sum.length; i += DOUBLES.length()) {
             DoubleVector turns = DoubleVector.fromArray(DOUBLES, x, i).fma(east, start);
             turns = DoubleVector.fromArray(DOUBLES, y, i).fma(north, turns);
             turns = DoubleVector.fromArray(DOUBLES, z, i).fma(up, turns);

@@ -3,7 +3,10 @@ package org.gossan.core.kriging;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
+import org.gossan.core.data.Blocks;
+import org.gossan.core.data.Grid;
 import org.gossan.core.data.Points;
+import org.gossan.core.data.Vector3;
 import org.gossan.core.geometry.Ellipsoid;
 import org.gossan.core.geometry.Search;
 import org.gossan.core.task.Progress;
@@ -23,7 +26,7 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
-/** Kriging along a line of blocks among scattered samples: the search, the covariances and the solution, for one block. */
+/** Kriging a level of blocks among scattered samples: the search, the covariances and the solution, for one block. */
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
@@ -31,12 +34,16 @@ import org.openjdk.jmh.annotations.Warmup;
 @Measurement(iterations = 3, time = 1)
 @Fork(1)
 public class SolveBenchmark {
-    private static final int BLOCKS = 200;
+    private static final int BLOCKS = 100 * 80;
 
     @Param({"24", "40", "64"})
     public int neighbours;
 
+    private final Blocks blocks = Blocks.of(Grid.of(new Vector3(200, 300, 150), new Vector3(5, 5, 5), 100, 80, 1));
+    private final int[] rows = IntStream.range(0, BLOCKS).toArray();
     private KrigingSolver solver;
+    private Sweep sweep;
+    private double sum;
 
     @Setup
     public void prepare() {
@@ -49,23 +56,30 @@ public class SolveBenchmark {
                 0.1,
                 new Structure(Shape.SPHERICAL, 0.5, Ellipsoid.sphere(60)),
                 new Structure(Shape.SPHERICAL, 0.4, Ellipsoid.sphere(400)));
-        solver = Kriging.of(
-                        points,
-                        IntStream.range(0, points.size()).map(i -> -1).toArray(),
-                        model,
-                        Search.within(Ellipsoid.sphere(400), neighbours),
-                        Drift.CONSTANT)
-                .solver(Progress.silent());
+        Kriging kriging = Kriging.of(
+                points,
+                IntStream.range(0, points.size()).map(i -> -1).toArray(),
+                model,
+                Search.within(Ellipsoid.sphere(400), neighbours),
+                Drift.CONSTANT);
+        solver = kriging.solver(Progress.silent());
+        sweep = kriging.estimator(new double[points.size()], 0).sweep(Grid.MOST_BLOCKS, Progress.silent());
     }
 
     @Benchmark
     @OperationsPerInvocation(BLOCKS)
-    public double solve() {
-        double sum = 0;
-        for (int block = 0; block < BLOCKS; block++) {
-            solver.solve(5 * block, 500, 150);
+    public double oneAtATime() {
+        for (int row : rows) {
+            solver.solve(blocks, row);
             sum += solver.variance();
         }
+        return sum;
+    }
+
+    @Benchmark
+    @OperationsPerInvocation(BLOCKS)
+    public double inTilesAndLanes() {
+        sweep.weigh(blocks, rows, (row, found) -> sum += found.get(0).variance());
         return sum;
     }
 }

@@ -54,7 +54,7 @@ final class MineBenchmark {
         timer.print();
     }
 
-    private static List<String> composites() {
+    static List<String> composites() {
         Porphyry deposit = new Porphyry(Porphyry.SEED);
         Random random = deposit.random("composites");
         List<String> rows = new ArrayList<>(List.of("hole,from,to,x,y,z,zone,Cu"));

@@ -45,6 +45,7 @@ import org.jspecify.annotations.Nullable;
         name = "joint-simulation",
         title = "Joint simulation of the chemistry",
         topic = StepType.Topic.SIMULATE,
+        version = 2,
         summary =
                 "Simulates the variables of a projection pursuit transform together, by turning bands with no domains, and goes back to grades that close.",
         result =

@@ -15,7 +15,7 @@ import org.gossan.core.data.Table;
 import org.gossan.core.transform.ScoreTable;
 
 /** The part of a result that holds the way back from normal scores, by domain and variable. */
-public final class ScoreTables {
+final class ScoreTables {
     /** Its columns are domain, variable, value and score. The rows with no score are the bounds of the tails. */
     public static final String PART = "transform";
 
@@ -31,7 +31,7 @@ public final class ScoreTables {
     }
 
     /** The column that holds a variable's normal scores. */
-    public static String scoreName(String variable) {
+    static String scoreName(String variable) {
         return variable + "_score";
     }
 

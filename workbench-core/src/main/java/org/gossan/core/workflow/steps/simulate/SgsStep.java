@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
         name = "sgs",
         title = "Sequential Gaussian simulation",
         topic = StepType.Topic.SIMULATE,
-        version = 2,
+        version = 3,
         summary =
                 "Simulates grades node by node along a random multigrid path. Several variables are cosimulated in their order.",
         result = GradeSimulation.RESULT)

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
         name = "turning-bands",
         title = "Turning bands",
         topic = StepType.Topic.SIMULATE,
-        version = 2,
+        version = 3,
         summary =
                 "Simulates one grade or several correlated ones by spectral turning bands, conditioned by kriging or cokriging.",
         result = GradeSimulation.RESULT)

@@ -11,7 +11,7 @@ import org.gossan.core.task.Progress;
 import org.gossan.core.variogram.Coregionalisation;
 import org.gossan.core.variogram.VariogramModel;
 
-/** Realisations of one variable by turning bands, slab by slab. {@link JointBands} has several. */
+/** A short way for tests to simulate one variable with {@link JointBands}. */
 public final class TurningBands {
     private final JointBands bands;
     private final DoubleUnaryOperator back;
@@ -35,7 +35,7 @@ public final class TurningBands {
     }
 
     /** With each Gaussian value passed through a back-transform. */
-    public TurningBands transformedBy(DoubleUnaryOperator backTransform) {
+    TurningBands transformedBy(DoubleUnaryOperator backTransform) {
         return new TurningBands(bands, backTransform);
     }
 
