@@ -124,8 +124,9 @@ final class Packager {
                 "--strip-debug",
                 "--output",
                 runtime.toString());
-        // The archive of Java's own classes, without which it starts far slower.
-        run(runtime.resolve("bin/java"), List.of(), "-Xshare:dump");
+        // The archive of Java's own classes, without which it starts far slower. It must be made with the options that
+        // use it.
+        run(runtime.resolve("bin/java"), List.of("@" + home.resolve("config/jvm.options")), "-Xshare:dump");
         return runtime;
     }
 

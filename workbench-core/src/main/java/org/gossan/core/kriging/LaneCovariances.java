@@ -9,6 +9,7 @@ import org.gossan.core.variogram.Structure;
 /** The covariances of eight kriging systems side by side, from where their sites lie around their targets. */
 final class LaneCovariances {
     private static final int LANES = LaneLoops.LANES;
+    private static final int RUN = 64;
 
     /** East, north and up of the target, by site and lane. */
     final double[][] lags;
@@ -46,7 +47,7 @@ final class LaneCovariances {
         }
         lags = new double[3][LaneLoops.at(most)];
         places = new double[3][LaneLoops.at(most + 1)];
-        distances = new double[LaneLoops.at(sills.length == 1 ? most * (most + 1) / 2 : most * most)];
+        distances = new double[LaneLoops.at(sills.length == 1 ? RUN + most : most * most)];
         correlations = new double[sills.length == 1 ? 0 : distances.length];
     }
 
@@ -65,15 +66,11 @@ final class LaneCovariances {
         for (int leader = 0; leader < structures.length; leader++) {
             if (leaders[leader] == leader) {
                 place(structures[leader].ranges(), sites);
-                for (int i = 0; i < sites; i++) {
-                    loops.distances(
-                            places,
-                            i,
-                            sills.length == 1 ? i : sites,
-                            distances,
-                            sills.length == 1 ? system.row(i) : i * sites);
+                if (sills.length == 1) {
+                    addAmongSites(leader, sites, system);
+                } else {
+                    mixAmongSites(leader, sites, system);
                 }
-                addAmongSites(leader, sites, system);
                 for (Vector3 offset : offsets) {
                     addWithTarget(leader, offset, sites, system);
                 }
@@ -98,11 +95,28 @@ final class LaneCovariances {
         }
     }
 
+    /** A few rows at a time, so that their distances stay in the first cache. */
     private void addAmongSites(int leader, int sites, LaneFactor system) {
+        for (int row = 1; row < sites; ) {
+            int start = system.row(row);
+            int count = 0;
+            for (; row < sites && count < RUN; count += row++) {
+                loops.distances(places, row, row, distances, count);
+            }
+            for (int s = leader; s < structures.length; s++) {
+                if (leaders[s] == leader) {
+                    correlate(s, sills[0][0][s], count, system.matrix, start);
+                }
+            }
+        }
+    }
+
+    private void mixAmongSites(int leader, int sites, LaneFactor system) {
+        for (int i = 0; i < sites; i++) {
+            loops.distances(places, i, sites, distances, i * sites);
+        }
         for (int s = leader; s < structures.length; s++) {
-            if (leaders[s] == leader && sills.length == 1) {
-                correlate(s, sills[0][0][s], sites * (sites - 1) / 2, system.matrix, 0);
-            } else if (leaders[s] == leader) {
+            if (leaders[s] == leader) {
                 Arrays.fill(correlations, 0, LaneLoops.at(sites * sites), 0);
                 correlate(s, 1, sites * sites, correlations, 0);
                 mix(s, sites, system);
