@@ -13,6 +13,6 @@ class StartingTest {
     @Test
     void theRehearsalSucceeds(@TempDir Path folder) throws IOException {
         assertThat(Rehearsal.play(folder)).isZero();
-        assertThat(Files.readAllLines(folder.resolve("krige.csv"))).hasSize(401);
+        assertThat(Files.readAllLines(folder.resolve("krige.csv"))).hasSize(1 + 40 * 40 * 20);
     }
 }
