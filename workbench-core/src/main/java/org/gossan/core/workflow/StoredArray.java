@@ -44,8 +44,8 @@ record StoredArray(String file, long offset, Encoding encoding, boolean finished
         }
 
         ByteBuffer encode(double[] values) {
-            ByteBuffer buffer = buffer(values.length);
             if (this == DOUBLE) {
+                ByteBuffer buffer = buffer(values.length);
                 buffer.asDoubleBuffer().put(values);
                 return buffer;
             }
@@ -58,29 +58,29 @@ record StoredArray(String file, long offset, Encoding encoding, boolean finished
 
         /** Realisations are floats, or codes that fit in a byte. */
         ByteBuffer encode(float[] values, int count) {
-            ByteBuffer buffer = buffer(count);
             if (this == FLOAT) {
+                ByteBuffer buffer = buffer(count);
                 buffer.asFloatBuffer().put(values, 0, count);
                 return buffer;
             }
-            byte[] codes = buffer.array();
+            byte[] codes = new byte[count];
             for (int i = 0; i < count; i++) {
                 codes[i] = (byte) values[i];
             }
-            return buffer;
+            return ByteBuffer.wrap(codes);
         }
 
         ByteBuffer encode(int[] indices) {
-            ByteBuffer buffer = buffer(indices.length);
             if (this == INT) {
+                ByteBuffer buffer = buffer(indices.length);
                 buffer.asIntBuffer().put(indices);
                 return buffer;
             }
-            byte[] codes = buffer.array();
+            byte[] codes = new byte[indices.length];
             for (int i = 0; i < codes.length; i++) {
                 codes[i] = (byte) indices[i];
             }
-            return buffer;
+            return ByteBuffer.wrap(codes);
         }
 
         void get(ByteBuffer buffer, double[] values, int start, int count) {
