@@ -134,10 +134,10 @@ public final class Truncation {
 
     /** The thresholds at each row of some locations, for one thread. Each answer holds until the next. */
     IntFunction<Thresholds> thresholdsAt(Locations places) {
-        Thresholds moving = new Thresholds(rule, correlation);
         if (local == null) {
             return row -> overall;
         }
+        Thresholds moving = new Thresholds(rule, correlation);
         LocalProportions logged = local;
         // On a vertical curve, a whole level of blocks has the same thresholds.
         double[][] last = {{}};

@@ -1,5 +1,6 @@
 package org.gossan.core.kriging;
 
+import org.gossan.core.task.VectorModule;
 import org.gossan.core.variogram.Shape;
 
 /**
@@ -10,11 +11,8 @@ import org.gossan.core.variogram.Shape;
 interface LaneLoops {
     int LANES = 8;
 
-    /**
-     * Entries start this many doubles into their array. Where objects are aligned to 64 bytes, as the launchers ask, each
-     * then lies in one line of the cache and not across two.
-     */
-    int SKEW = 6;
+    /** Entries start this many doubles into their array. */
+    int SKEW = VectorModule.SKEW_BYTES / Double.BYTES;
 
     /** Adding this rounds a double to a whole number, which is left in the last bits. */
     double ROUNDER = 0x1.8p52;

@@ -1,5 +1,7 @@
 package org.gossan.core.simulation;
 
+import org.gossan.core.task.VectorModule;
+
 /**
  * The inner loops of simulation, in a plain form and one for the Vector API. They agree to rounding, and
  * those for Markov chains to the last bit, since a chain would magnify any difference into another realisation.
@@ -10,8 +12,8 @@ interface Kernels {
     /** Lists of points are padded to a multiple of this. */
     int PADDING = 16;
 
-    /** Points start this many doubles into their arrays, for the reason given at {@link #SKEW}. */
-    int FIRST_POINT = 6;
+    /** Points start this many doubles into their arrays. */
+    int FIRST_POINT = VectorModule.SKEW_BYTES / Double.BYTES;
 
     /** A product is taken in tiles of so many lines by so many columns. */
     int LINES = 6;
@@ -24,11 +26,8 @@ interface Kernels {
     /** Markov chains are kept side by side in rows of this many. */
     int CHAINS = 32;
 
-    /**
-     * Rows start this many floats into their array. Where objects are aligned to 64 bytes, as the launchers ask, each
-     * vector then lies in one line of the cache and not across two.
-     */
-    int SKEW = 12;
+    /** Rows start this many floats into their array. */
+    int SKEW = VectorModule.SKEW_BYTES / Float.BYTES;
 
     /** Taylor's series of sin 2πs, within 6e-8 for s up to a quarter of a turn. */
     double S1 = 2 * Math.PI;

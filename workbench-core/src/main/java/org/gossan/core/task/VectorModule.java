@@ -5,6 +5,12 @@ import java.util.Optional;
 
 /** Loads the Vector API for the kernels that use it. Not API. */
 public final class VectorModule {
+    /**
+     * Kernels start their data this many bytes into an array, whose header takes 16. Where objects are aligned to 64 bytes,
+     * as the launchers ask, each vector then lies in one line of the cache and not across two.
+     */
+    public static final int SKEW_BYTES = 48;
+
     private static final String MODULE = "jdk.incubator.vector";
 
     private VectorModule() {}
